@@ -1,0 +1,20 @@
+const swc = {
+  jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } },
+  module: { type: 'commonjs' },
+};
+
+// These ship as ES modules only, which Jest has to translate.
+const esmOnlyPackages = ['jose', 'gettext-parser'];
+
+module.exports = {
+  roots: ['<rootDir>/src'],
+  testMatch: ['**/*.test.{ts,tsx}'],
+  testTimeout: 30_000,
+  transform: {
+    '\\.[cm]?[jt]sx?$': ['@swc/jest', swc],
+    '\\.svg$': '<rootDir>/src/tooling/testing/svgTransform.js',
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/).*\\.[cm]?js$`],
+  moduleNameMapper: { '\\.(css|less)$': '<rootDir>/src/tooling/testing/noStyles.js' },
+  globals: { __SERVER__: false, __CLIENT__: true, __DEVELOPMENT__: false },
+};

@@ -1,0 +1,23 @@
+declare const __SERVER__: boolean;
+declare const __CLIENT__: boolean;
+declare const __DEVELOPMENT__: boolean;
+
+declare module '*.css';
+declare module '*.less';
+
+declare module '*.svg' {
+  const drawing: import('./registry/types/blocks').SvgDrawing;
+  export default drawing;
+}
+
+/** Written by the build: every configuration function, in the order in which it runs. */
+declare module 'quoin-generated/addons' {
+  const loaders: import('./registry/applyAddons').AddonLoader[];
+  export default loaders;
+}
+
+/** Written by the build: the merged catalogues by language tag, in chunks named `locale-<tag>`. */
+declare module 'quoin-generated/locales' {
+  const catalogues: Record<string, () => Promise<{ default: Record<string, string> }>>;
+  export default catalogues;
+}

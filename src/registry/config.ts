@@ -1,0 +1,3 @@
+import { Registry } from './Registry';
+
+export const config: Registry = new Registry();

@@ -1,0 +1,5 @@
+import type { RequestSettings } from './types/requests';
+
+export function emptyRequestSettings(): RequestSettings {
+  return { apiExpanders: [] };
+}

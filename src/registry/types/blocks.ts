@@ -1,0 +1,110 @@
+import type { Location } from 'history';
+import type { CSSProperties } from 'react';
+import type { IntlShape, MessageDescriptor } from 'react-intl';
+import type { BlockData, BlockHolder, Content } from './content';
+import type { AnyComponent, Schema, SchemaArgs, SchemaEnhancer } from './schema';
+import type { LoaderContext } from './routes';
+
+/** What importing an `.svg` file gives. */
+export interface SvgDrawing {
+  attributes: Record<string, string>;
+  content: string;
+}
+
+export interface BlockVariation {
+  id: string;
+  title: string;
+  isDefault?: boolean;
+  template?: AnyComponent;
+  view?: AnyComponent;
+  schemaEnhancer?: SchemaEnhancer;
+  [key: string]: unknown;
+}
+
+export interface BlockViewProps<Data = BlockData, Loaded = unknown> {
+  id: string;
+  block: string;
+  data: Data;
+  /** What the block's `loader` returned. Absent if it failed or has not finished. */
+  loaded?: Loaded;
+  properties: BlockHolder;
+  content: BlockHolder;
+  /** The page, for a block inside a container. */
+  metadata?: Content;
+  path: string;
+  location: Location;
+  blocksConfig: BlocksConfig;
+  className?: string;
+  style?: CSSProperties;
+  isContainer?: boolean;
+  isEditMode?: boolean;
+}
+
+export interface BlockLoaderContext<Data = BlockData> extends LoaderContext {
+  id: string;
+  data: Data;
+  content: Content;
+  blocksConfig: BlocksConfig;
+}
+
+export interface RestrictionArgs {
+  properties: BlockHolder;
+  block: BlockConfig;
+  navRoot?: Content;
+  contentType?: string;
+}
+
+/** Entry N turns data of version N into version N + 1. Data without `@version` is version 0. */
+export type BlockMigration = (data: BlockData) => BlockData;
+
+export interface BlockConfig {
+  id: string;
+  title: string;
+  /** Translates `title` when its message id is not the title itself. */
+  titleMessage?: MessageDescriptor;
+  icon?: SvgDrawing;
+  group?: string;
+  mostUsed?: boolean;
+  view?: AnyComponent;
+  edit?: AnyComponent;
+  blockSchema?: Schema | ((args: SchemaArgs) => Schema);
+  restricted?: boolean | ((args: RestrictionArgs) => boolean);
+  sidebarTab?: number | boolean;
+  blockHasOwnFocusManagement?: boolean;
+  disableEnter?: boolean;
+  variations?: BlockVariation[];
+  extensions?: Record<string, { items: BlockVariation[]; [key: string]: unknown }>;
+  schemaEnhancer?: SchemaEnhancer;
+  migrations?: BlockMigration[];
+  initialValue?: (args: {
+    id: string;
+    value: BlockData;
+    formData: BlockHolder;
+    intl: IntlShape;
+  }) => BlockData;
+  cloneData?: (data: BlockData) => [id: string, data: BlockData];
+  blockHasValue?: (data: BlockData) => boolean;
+  dataAdapter?: (args: {
+    block: string;
+    data: BlockData;
+    id: string;
+    value: unknown;
+    onChangeBlock: (id: string, data: BlockData) => void;
+  }) => void;
+  loader?: (context: BlockLoaderContext) => unknown;
+  getAsyncData?: (context: BlockLoaderContext) => Array<Promise<unknown>>;
+  allowedBlocks?: string[];
+  maxLength?: number;
+  blocksConfig?: BlocksConfig;
+  [key: string]: unknown;
+}
+
+export type BlocksConfig = Record<string, BlockConfig>;
+
+export interface BlocksSection {
+  blocksConfig: BlocksConfig;
+  groupBlocksOrder: Array<{ id: string; title: string }>;
+  requiredBlocks: string[];
+  initialBlocks: Record<string, Array<string | BlockData>>;
+  initialBlocksFocus: Record<string, string>;
+}
