@@ -1,0 +1,10 @@
+export { createContent, deleteContent, getContent, resetContent, updateContent } from './content';
+export { getSchema, getTypes } from './contentTypes';
+export { changeLocale } from './language';
+export { resetSearchContent, searchContent } from './search';
+export { setSidebarTab } from './sidebar';
+export { getBreadcrumbs, getNavigation, getNavroot, getSite, listActions } from './site';
+export { getUser } from './users';
+export { login, loginRenew, logout } from './userSession';
+export { getVocabulary } from './vocabularies';
+export { getWorkflow, transitionWorkflow } from './workflow';

@@ -1,0 +1,30 @@
+import type { RequestAction } from '../registry/types/requests';
+import { GET_VOCABULARY } from './types';
+
+interface VocabularyQuery {
+  vocabNameOrURL: string;
+  /** Part of a term's title. */
+  query?: string | null;
+  start?: number;
+  /** -1 is all terms. */
+  size?: number;
+  subrequest?: string | null;
+}
+
+export function getVocabulary({
+  vocabNameOrURL: vocabulary,
+  query,
+  start = 0,
+  size,
+  subrequest,
+}: VocabularyQuery): RequestAction {
+  const path = vocabulary.includes('/') ? vocabulary : `/@vocabularies/${vocabulary}`;
+  const params = { b_start: start, b_size: size, title: query || null };
+  return {
+    type: GET_VOCABULARY,
+    vocabulary,
+    start,
+    subrequest,
+    request: { op: 'get', path, params },
+  };
+}
