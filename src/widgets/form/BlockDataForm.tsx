@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { useIntl } from 'react-intl';
+import { enhanceSchema } from '../../document/blockSchema';
+import { config } from '../../registry/config';
+import type { BlocksConfig } from '../../registry/types/blocks';
+import type { BlockData, Content } from '../../registry/types/content';
+import { InlineForm } from './InlineForm';
+import type { InlineFormProps } from './InlineForm';
+import { withVariationChoice } from './variationChoice';
+
+export interface BlockDataFormProps extends InlineFormProps {
+  blocksConfig?: BlocksConfig;
+  navRoot?: Content;
+  contentType?: string;
+}
+
+export function BlockDataForm(props: BlockDataFormProps): ReactElement {
+  const { blocksConfig, navRoot, contentType, ...form } = props;
+  const { block, onChangeBlock } = form;
+  const intl = useIntl();
+  const data = (form.formData ?? {}) as BlockData;
+  const blockConfig = (blocksConfig ?? config.blocks.blocksConfig)[data['@type']];
+  const schema = withVariationChoice(
+    enhanceSchema(form.schema, blockConfig, { intl, data, formData: data, navRoot, contentType }),
+    blockConfig?.variations ?? [],
+    intl,
+  );
+
+  function onChangeField(id: string, value: unknown): void {
+    if (blockConfig?.dataAdapter && block && onChangeBlock) {
+      blockConfig.dataAdapter({ block, data, id, value, onChangeBlock });
+    } else form.onChangeField(id, value);
+  }
+
+  return <InlineForm {...form} schema={schema} onChangeField={onChangeField} />;
+}

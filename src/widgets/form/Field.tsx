@@ -1,0 +1,10 @@
+import type { ReactElement } from 'react';
+import { config } from '../../registry/config';
+import type { WidgetProps } from '../../registry/types/schema';
+import { findWidget } from './findWidget';
+
+export function Field(props: WidgetProps): ReactElement | null {
+  const Widget = findWidget(config.widgets, props.id, props);
+  if (!Widget || props.mode === 'hidden') return null;
+  return <Widget {...props} {...props.widgetOptions?.frontendOptions?.widgetProps} />;
+}

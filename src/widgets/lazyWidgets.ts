@@ -1,0 +1,58 @@
+import type { WidgetsConfig } from '../registry/types/schema';
+import { lazyModule } from '../site/lazyModule';
+import type { LazyModule } from '../site/lazyModule';
+
+// Visitors download this file, so it must not import widget code statically.
+export const widgetModule: LazyModule<typeof import('./all')> = lazyModule(() => import('./all'));
+
+export function defaultWidgets(): WidgetsConfig {
+  const lazy = widgetModule.component;
+  const array = lazy('ArrayWidget');
+  const browser = lazy('ObjectBrowserWidget');
+  const date = lazy('DateWidget');
+  const datetime = lazy('DatetimeWidget');
+  const file = lazy('FileWidget');
+  const number = lazy('NumberWidget');
+  const password = lazy('PasswordWidget');
+  const select = lazy('SelectWidget');
+  const token = lazy('TokenWidget');
+  const url = lazy('UrlWidget');
+  return {
+    id: { id: lazy('IdWidget'), remoteUrl: url, subjects: token },
+    widget: {
+      align: lazy('AlignWidget'),
+      array,
+      date,
+      datetime,
+      email: lazy('EmailWidget'),
+      file,
+      image: lazy('ImageUrlWidget'),
+      image_size: lazy('ImageSizeWidget'),
+      object: lazy('ObjectWidget'),
+      object_browser: browser,
+      password,
+      richtext: lazy('ReadOnlyWidget'),
+      select,
+      textarea: lazy('TextareaWidget'),
+      token,
+      url,
+    },
+    vocabulary: {
+      'plone.app.vocabularies.Catalog': browser,
+      'plone.app.vocabularies.Keywords': token,
+    },
+    factory: { File: file, Image: file, 'Relation Choice': browser, 'Relation List': browser },
+    type: {
+      array,
+      boolean: lazy('CheckboxWidget'),
+      date,
+      datetime,
+      integer: number,
+      number,
+      password,
+    },
+    choices: select,
+    default: lazy('DefaultWidget'),
+    views: { id: {}, widget: {}, vocabulary: {}, factory: {}, type: {} },
+  };
+}
