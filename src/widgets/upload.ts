@@ -1,9 +1,10 @@
-import { createContent } from '../actions';
+import { createContent, resetContent } from '../actions';
 import type { Content } from '../registry/types/content';
 import type { AppDispatch } from '../registry/types/requests';
 import { LARGEST_FILE_BYTES, readFile } from './file/readFile';
 
 export interface UploadOptions {
+  /** From 0 to 1. */
   onProgress?: (fraction: number) => void;
   signal?: AbortSignal;
 }
@@ -14,17 +15,25 @@ let uploads = 0;
 export function uploadFile(
   containerPath: string,
   file: File,
-  options: UploadOptions = {},
+  { onProgress, signal }: UploadOptions = {},
 ): (dispatch: AppDispatch) => Promise<Content> {
   return async (dispatch) => {
     if (file.size > LARGEST_FILE_BYTES) {
       throw new RangeError(`${file.name} is larger than ${LARGEST_FILE_BYTES / 1e6} MB.`);
     }
     const encoded = await readFile(file);
-    options.signal?.throwIfAborted();
     const content = file.type.startsWith('image/')
       ? { '@type': 'Image', title: file.name, image: encoded }
       : { '@type': 'File', title: file.name, file: encoded };
-    return dispatch<Content>(createContent(containerPath, content, `upload-${++uploads}`, options));
+    const subrequest = `upload-${++uploads}`;
+    const onUploadProgress = (sent: number, total: number): void =>
+      onProgress?.(sent / (total || 1));
+    try {
+      return await dispatch<Content>(
+        createContent(containerPath, content, subrequest, { onUploadProgress, signal }),
+      );
+    } finally {
+      dispatch(resetContent(subrequest));
+    }
   };
 }
