@@ -1,0 +1,12 @@
+export {
+  asyncConnect,
+  flattenToAppURL,
+  getBaseUrl,
+  getBlocks,
+  getBlocksFieldname,
+  getBlocksLayoutFieldname,
+  hasBlocksData,
+  Helmet,
+  isInternalURL,
+  toPublicURL,
+} from '../index';

@@ -1,0 +1,61 @@
+import path from 'node:path';
+import { findSource, isFile, shown } from '../files';
+import { readJsonObject } from '../readJson';
+import { UserError } from '../UserError';
+import { parseDeclarations, projectDeclarations } from './declarations';
+import type { Declaration, Environment } from './declarations';
+import { locateAddon } from './locate';
+
+export interface Addon {
+  name: string;
+  /** The folder of its package.json. */
+  root: string;
+  main: string;
+  /** The exports to run, `default` first, each with whoever asked for it first. */
+  loaders: Map<string, string>;
+}
+
+function findMain({ name, askedBy }: Declaration, root: string, main: unknown): string {
+  const declared = typeof main === 'string' && main ? main : 'src/index.js';
+  const file = path.resolve(root, declared);
+  const found = isFile(file)
+    ? file
+    : (findSource(file.replace(/\.jsx?$/, '')) ?? findSource(path.join(file, 'index')));
+  if (found) return found;
+  throw new UserError(
+    `The add-on "${name}" has no file ${declared}. It is listed in ${askedBy}.\n` +
+      `Create that file, or correct "main" in ${shown(path.join(root, 'package.json'))}.`,
+  );
+}
+
+/** The project's add-ons in load order: each once, after those that it lists itself. */
+export function resolveAddons(projectRoot: string, env: Environment): Addon[] {
+  const seen = new Map<string, Addon>();
+  const ordered: Addon[] = [];
+
+  function visit(declaration: Declaration, from: string): void {
+    const { name, extras, askedBy } = declaration;
+    const ask = ({ loaders }: Addon): void => {
+      for (const key of ['default', ...extras]) if (!loaders.has(key)) loaders.set(key, askedBy);
+    };
+    const known = seen.get(name);
+    if (known) return ask(known);
+
+    const root = locateAddon(declaration, projectRoot, from);
+    const file = path.join(root, 'package.json');
+    const manifest = readJsonObject(file);
+    const addon: Addon = {
+      name,
+      root,
+      main: findMain(declaration, root, manifest.main),
+      loaders: new Map(),
+    };
+    seen.set(name, addon);
+    ask(addon);
+    for (const needed of parseDeclarations(manifest.addons, shown(file))) visit(needed, root);
+    ordered.push(addon);
+  }
+
+  for (const declaration of projectDeclarations(projectRoot, env)) visit(declaration, projectRoot);
+  return ordered;
+}

@@ -1,0 +1,35 @@
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { UserError } from './UserError';
+
+/** Loads a command only when it runs: webpack alone takes a second. */
+function action(name: string): (options: object) => Promise<void> {
+  return async (options) => createRequire(__filename)(`./commands/${name}.ts`)[name](options);
+}
+
+export async function run(argv: string[]): Promise<void> {
+  const program = new Command('quoin').version(version).showHelpAfterError();
+  program.command('start').description('run the site with hot reload').action(action('start'));
+  program
+    .command('build')
+    .description('build the site for production')
+    .option('--out <dir>', 'the folder to build into', 'build')
+    .action(action('build'));
+  program
+    .command('serve')
+    .description('run the production build')
+    .option('--out <dir>', 'the folder that holds the build', 'build')
+    .action(action('serve'));
+  program
+    .command('i18n')
+    .description('extract messages, update and compile translations')
+    .action(action('i18n'));
+
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    console.error(error instanceof UserError ? error.message : error);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,48 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import webpack from 'webpack';
+import type { Configuration } from 'webpack';
+import { quoinRoot } from '../files';
+import type { Site } from '../site';
+
+// Razzle has no type declarations.
+const load = createRequire(__filename);
+
+/** Sets NODE_ENV and reads the project's `.env` files. Variables that are already set win. */
+export function loadEnvironment(mode: 'development' | 'production'): void {
+  process.env.NODE_ENV = mode;
+  load('razzle/config/env').setupEnvironment({ dotenv: path.resolve('.env') });
+}
+
+function pathsOf(site: Site): Record<string, string> {
+  return {
+    ...load('razzle/config/paths'),
+    appPath: site.root,
+    appBuild: site.output,
+    appBuildPublic: path.join(site.output, 'public'),
+    appClientIndexJs: path.join(quoinRoot, 'src/client.tsx'),
+    appServerIndexJs: path.join(quoinRoot, 'src/server/main.ts'),
+    // Razzle would need TypeScript installed to read these, and refuses most values of `baseUrl`.
+    appTsConfig: '',
+    appJsConfig: '',
+  };
+}
+
+export async function createConfigs(
+  site: Site,
+): Promise<Record<'browser' | 'server', Configuration>> {
+  const razzle = load(path.join(quoinRoot, 'razzle.config.js'));
+  const options = { ...load('razzle/config/defaultOptions'), ...razzle.options, site };
+  const create = (target: 'web' | 'node'): Promise<Configuration> =>
+    load('razzle/config/createConfigAsync')(
+      target,
+      site.development ? 'dev' : 'prod',
+      { ...razzle, disableStartServer: true },
+      webpack,
+      false,
+      pathsOf(site),
+      [],
+      options,
+    );
+  return { browser: await create('web'), server: await create('node') };
+}

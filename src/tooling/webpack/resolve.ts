@@ -1,0 +1,48 @@
+import path from 'node:path';
+import webpack from 'webpack';
+import type { ResolveOptions, WebpackPluginInstance } from 'webpack';
+import { quoinRoot, sourceExtensions } from '../files';
+import { readJsonObject } from '../readJson';
+import type { Site } from '../site';
+
+/** A second copy of any of these would have a context or state of its own. */
+export const hostPackages =
+  /^(react(-dom|-intl|-redux|-router|-router-dom|-helmet-async)?|redux|slate(-dom|-react)?|semantic-ui-react|@loadable\/(component|server))(\/|$)/;
+
+export function hostPackagesPlugin(): WebpackPluginInstance {
+  return new webpack.NormalModuleReplacementPlugin(hostPackages, (request) => {
+    request.context = quoinRoot;
+  });
+}
+
+function entryPointAliases(): Array<[string, string]> {
+  const { name, exports } = readJsonObject(path.join(quoinRoot, 'package.json'));
+  return Object.entries(exports as Record<string, string>).map(([subpath, file]) => [
+    `${name}${subpath.slice(1)}$`,
+    path.join(quoinRoot, file),
+  ]);
+}
+
+export function resolveOptions(site: Site, isServer: boolean): ResolveOptions {
+  const addonAliases = site.addons.flatMap(({ name, main, root }) => [
+    [`${name}$`, main],
+    [name, [path.dirname(main), root]],
+  ]);
+  return {
+    extensions: [...sourceExtensions, '.json'],
+    mainFields: isServer ? ['module', 'main'] : ['browser', 'module', 'main'],
+    // Add-ons use the host's packages without declaring them, wherever they lie.
+    modules: [
+      'node_modules',
+      ...[site.root, quoinRoot].map((root) => path.join(root, 'node_modules')),
+    ],
+    alias: {
+      ...Object.fromEntries([...entryPointAliases(), ...addonAliases]),
+      'quoin-generated': site.generated,
+      '@root': path.join(site.root, 'src'),
+      '@package': path.join(site.root, 'src'),
+      'quoin-theme': path.join(quoinRoot, 'theme'),
+      '../../theme.config$': path.join(quoinRoot, 'theme/semantic/theme.config'),
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import path from 'node:path';
+import type { RuleSetRule } from 'webpack';
+import { isInside, quoinRoot } from '../files';
+import type { Site } from '../site';
+import { styleRules } from './styleRules';
+
+/** True for the files of Quoin, the add-ons and the project, but not of their dependencies. */
+export function sourceTest(site: Site): (file: string) => boolean {
+  const roots = [quoinRoot, site.root, ...site.addons.map(({ root }) => root)];
+  return (file) =>
+    roots.some(
+      (root) =>
+        isInside(root, file) && !file.slice(root.length).split(path.sep).includes('node_modules'),
+    );
+}
+
+function scriptRules(site: Site, isServer: boolean): RuleSetRule[] {
+  const { development } = site;
+  const rule = (test: RegExp, parser: object): RuleSetRule => ({
+    test,
+    include: sourceTest(site),
+    type: 'javascript/auto',
+    resolve: { fullySpecified: false },
+    use: [
+      ...(isServer ? [] : [require.resolve('../semantic/importLoader.ts')]),
+      {
+        loader: require.resolve('swc-loader'),
+        options: {
+          swcrc: false,
+          isModule: 'unknown',
+          jsc: {
+            target: 'es2022',
+            parser,
+            transform: {
+              react: { runtime: 'automatic', development, refresh: development && !isServer },
+            },
+            experimental: {
+              cacheRoot: path.join(site.root, '.quoin/swc'),
+              plugins: [[require.resolve('@swc/plugin-loadable-components'), {}]],
+            },
+          },
+        },
+      },
+    ],
+  });
+  return [
+    rule(/\.ts$/, { syntax: 'typescript' }),
+    rule(/\.tsx$/, { syntax: 'typescript', tsx: true }),
+    rule(/\.(jsx?|mjs)$/, { syntax: 'ecmascript', jsx: true, exportDefaultFrom: true }),
+  ];
+}
+
+export function rules(site: Site, isServer: boolean): RuleSetRule[] {
+  const asset = { type: 'asset/resource', generator: { emit: !isServer } };
+  return [
+    {
+      oneOf: [
+        ...scriptRules(site, isServer),
+        ...styleRules(isServer),
+        {
+          test: /\.svg$/i,
+          dependency: { not: ['url'] },
+          loader: require.resolve('./svgLoader.ts'),
+        },
+        {
+          test: /\.(svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|ttf|otf|eot|mp[34]|webm|pdf)$/i,
+          ...asset,
+        },
+      ],
+    },
+  ];
+}
