@@ -6,5 +6,12 @@ import { findWidget } from './findWidget';
 export function Field(props: WidgetProps): ReactElement | null {
   const Widget = findWidget(config.widgets, props.id, props);
   if (!Widget || props.mode === 'hidden') return null;
-  return <Widget {...props} {...props.widgetOptions?.frontendOptions?.widgetProps} />;
+  const isDisabled = props.isDisabled || props.readonly === true || props.mode === 'display';
+  return (
+    <Widget
+      {...props}
+      isDisabled={isDisabled}
+      {...props.widgetOptions?.frontendOptions?.widgetProps}
+    />
+  );
 }
