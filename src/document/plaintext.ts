@@ -5,7 +5,9 @@ export function isSlateElement(node: SlateNode): node is SlateElement {
 }
 
 function textOf(node: SlateNode): string {
-  return isSlateElement(node) ? node.children.map(textOf).join(' ') : String(node?.text ?? '').trim();
+  return isSlateElement(node)
+    ? node.children.map(textOf).join(' ')
+    : String(node?.text ?? '').trim();
 }
 
 /** The `plaintext` stored beside a text block's `value`, which backends index. */

@@ -36,7 +36,8 @@ function childrenOfHolder(holder: BlockHolder, base: DataPath, options: WalkOpti
 
 function childrenOfBlock({ data, path }: Child, options: WalkOptions): Child[] {
   const children = childrenOfHolder(data, path, options);
-  if (isRecord(data.data)) children.push(...childrenOfHolder(data.data, [...path, 'data'], options));
+  if (isRecord(data.data))
+    children.push(...childrenOfHolder(data.data, [...path, 'data'], options));
   for (const name of OLDER_LISTS) {
     const list = data[name];
     if (!Array.isArray(list)) continue;
@@ -75,7 +76,8 @@ export function valueAt(root: unknown, path: DataPath): unknown {
 export function replaceAt<Root>(root: Root, [key, ...rest]: DataPath, value: unknown): Root {
   if (key === undefined) return value as Root;
   const replaced = replaceAt(valueAt(root, [key]), rest, value);
-  if (Array.isArray(root)) return root.map((item, index) => (index === key ? replaced : item)) as Root;
+  if (Array.isArray(root))
+    return root.map((item, index) => (index === key ? replaced : item)) as Root;
   return { ...root, [key]: replaced };
 }
 
@@ -94,7 +96,8 @@ export function mapBlocks<Page extends BlockHolder>(
     let holder: Record<string, unknown> = result;
     for (const key of visit.path.slice(0, -1)) {
       const next = holder[key] as object;
-      if (!copies.has(next)) copies.add((holder[key] = Array.isArray(next) ? [...next] : { ...next }));
+      if (!copies.has(next))
+        copies.add((holder[key] = Array.isArray(next) ? [...next] : { ...next }));
       holder = holder[key] as Record<string, unknown>;
     }
     holder[String(visit.path.at(-1))] = after;

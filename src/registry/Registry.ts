@@ -58,7 +58,12 @@ export class Registry implements ConfigData {
     return this.components[typeof name === 'string' ? name : componentKey(name)] ?? {};
   }
 
-  registerUtility({ name, type, dependencies, method }: UtilityName & { method: UtilityMethod }): void {
+  registerUtility({
+    name,
+    type,
+    dependencies,
+    method,
+  }: UtilityName & { method: UtilityMethod }): void {
     if (typeof method !== 'function') throw new Error(`The utility "${name}" needs a "method".`);
     (this.utilities[type] ??= {})[utilityPrefix(dependencies) + name] = { method };
   }
@@ -67,7 +72,10 @@ export class Registry implements ConfigData {
     return this.utilities[type]?.[utilityPrefix(dependencies) + name] ?? {};
   }
 
-  getUtilities({ type, dependencies }: Omit<UtilityName, 'name'>): Array<{ method: UtilityMethod }> {
+  getUtilities({
+    type,
+    dependencies,
+  }: Omit<UtilityName, 'name'>): Array<{ method: UtilityMethod }> {
     const prefix = utilityPrefix(dependencies);
     return Object.entries(this.utilities[type] ?? {})
       .filter(([key]) => key.startsWith(prefix))

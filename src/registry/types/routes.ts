@@ -1,6 +1,7 @@
 import type { Location } from 'history';
 import type { IntlShape } from 'react-intl';
 import type { match } from 'react-router';
+import type { Content } from './content';
 import type { AppDispatch, AppStore } from './requests';
 import type { AnyComponent } from './schema';
 
@@ -15,16 +16,20 @@ export interface LoaderContext {
 
 export interface RouteLoaderContext extends LoaderContext {
   match: match<Record<string, string | undefined>>;
+  /** The content at `path`, which is being fetched at the same time. Rejects if there is none. */
+  content: Promise<Content>;
 }
 
 export interface RouteDefinition {
   path: string | string[];
   exact?: boolean;
   component: AnyComponent;
-  /** Runs before the route shows. A rejection's `status` becomes the page's. */
+  /** Runs first. Its result is the component's `loaded`; a rejection's `status` is the page's. */
   loader?: (context: RouteLoaderContext) => unknown;
   /** Leave out the site's header, breadcrumbs and footer. */
   bare?: boolean;
+  /** The route shows the content's blocks: it needs the content, and their loaders run. */
+  showsContent?: boolean;
 }
 
 /** What `promise` gives is kept in `state.reduxAsyncConnect[key]`. */

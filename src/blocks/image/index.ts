@@ -1,0 +1,18 @@
+import icon from 'lucide-static/icons/image.svg';
+import { defineMessage } from 'react-intl';
+import { defineBlock } from '../../registry/defineBlock';
+import { blockEdits } from '../lazyEdits';
+import { imageSchema } from './schema';
+import { ImageView } from './View';
+
+export const imageBlock = defineBlock({
+  id: 'image',
+  title: defineMessage({ id: 'Image', defaultMessage: 'Image' }),
+  icon,
+  group: 'media',
+  mostUsed: true,
+  schema: imageSchema,
+  view: ImageView,
+  edit: blockEdits.component('ImageEdit'),
+  blockHasValue: (data) => Boolean(data.url),
+});

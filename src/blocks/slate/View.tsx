@@ -1,0 +1,10 @@
+import type { ReactElement } from 'react';
+import { anchorOf } from '../../document/anchors';
+import type { BlockViewProps } from '../../registry/types/blocks';
+import type { SlateNode } from '../../registry/types/content';
+import { renderNodes } from '../../site/slate/renderNodes';
+
+export function SlateView({ id, data, className, style }: BlockViewProps): ReactElement {
+  const attributes = { id: anchorOf(id, data), className, style };
+  return <>{renderNodes(data.value as SlateNode[] | undefined, attributes)}</>;
+}

@@ -1,0 +1,48 @@
+import loadable from '@loadable/component';
+import { defineMessages } from 'react-intl';
+import { descriptionBlock } from '../blocks/description';
+import { imageBlock } from '../blocks/image';
+import { slateBlock } from '../blocks/slate';
+import { titleBlock } from '../blocks/title';
+import { defaultClassNameConverters } from '../document/styles';
+import { defaultApiExpanders } from '../middleware/defaultExpanders';
+import type { Registry } from '../registry/Registry';
+import { catalogueLanguages } from '../site/i18n/catalogues';
+import { Image } from '../site/Image';
+import { defaultSlateSettings } from '../site/slate/elements';
+import { DefaultView } from '../site/views/DefaultView';
+import { defaultWidgets } from '../widgets/lazyWidgets';
+
+// The chooser translates a group by its title.
+const groups = defineMessages({
+  mostUsed: { id: 'Most used', defaultMessage: 'Most used' },
+  text: { id: 'Text', defaultMessage: 'Text' },
+  media: { id: 'Media', defaultMessage: 'Media' },
+  common: { id: 'Common', defaultMessage: 'Common' },
+});
+
+const Toolbar = loadable(() => import('../manage/toolbar/Toolbar'), {
+  resolveComponent: (module) => module.Toolbar,
+});
+
+/** What Quoin ships, before any add-on. */
+export function applyDefaults(config: Registry): void {
+  Object.assign(config.settings, {
+    supportedLanguages: [...new Set(['en', ...catalogueLanguages()])],
+    nonContentRoutes: ['/add', '/edit', '/login', '/logout'],
+    apiExpanders: defaultApiExpanders(),
+    styleClassNameConverters: { ...defaultClassNameConverters },
+    slate: defaultSlateSettings(),
+  });
+  for (const block of [titleBlock, descriptionBlock, slateBlock, imageBlock]) {
+    config.blocks.blocksConfig[block.id] = block;
+  }
+  config.blocks.groupBlocksOrder = Object.entries(groups).map(([id, message]) => ({
+    id,
+    title: message.id,
+  }));
+  config.widgets = defaultWidgets();
+  config.views.defaultView = DefaultView;
+  config.registerComponent({ name: 'Image', component: Image });
+  config.registerComponent({ name: 'Toolbar', component: Toolbar });
+}

@@ -1,0 +1,35 @@
+// The public `quoin-cms` entry point.
+
+export * from './actions';
+export { flattenToAppURL, getBaseUrl, isInternalURL, toPublicURL } from './document/appUrls';
+export {
+  getBlocks,
+  getBlocksFieldname,
+  getBlocksLayoutFieldname,
+  hasBlocksData,
+} from './document/blockFields';
+export { walkBlocks } from './document/walk';
+export { errorMessage } from './middleware/errors';
+export { useRequest } from './middleware/useRequest';
+export { useAppDispatch, useAppSelector } from './reducers/hooks';
+export { config } from './registry/config';
+export { defineBlock } from './registry/defineBlock';
+export { RenderBlocks } from './site/blocks/RenderBlocks';
+export { Icon } from './site/Icon';
+export { Image } from './site/Image';
+export { ConditionalLink } from './site/links/ConditionalLink';
+export { UniversalLink } from './site/links/UniversalLink';
+export { MaybeWrap } from './site/MaybeWrap';
+export { asyncConnect } from './site/routing/asyncConnect';
+export { PageError } from './site/routing/pageOutcome';
+export { ContentTypeCondition, RouteCondition } from './site/slotPredicates';
+export { SlotRenderer } from './site/SlotRenderer';
+export { Helmet } from 'react-helmet-async';
+
+export type { Registry } from './registry/Registry';
+export type { BlockConfig, BlockViewProps } from './registry/types/blocks';
+export type { BlockData, Content, ItemSummary } from './registry/types/content';
+export type { InferredData, SchemaDefinition, WidgetValues } from './registry/types/inferredData';
+export type { AppState, RequestAction } from './registry/types/requests';
+export type { RouteDefinition } from './registry/types/routes';
+export type { Schema, WidgetProps } from './registry/types/schema';

@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import { Helmet } from 'react-helmet-async';
+import { useIntl } from 'react-intl';
+import { useHistory, useLocation } from 'react-router-dom';
+import { LoginForm } from './LoginForm';
+import { returnPath } from './returnPath';
+
+export function Login(): ReactElement {
+  const title = useIntl().formatMessage({ id: 'Log in', defaultMessage: 'Log in' });
+  const history = useHistory();
+  const location = useLocation();
+  return (
+    <div className="q-page q-account">
+      <Helmet title={title} meta={[{ name: 'robots', content: 'noindex' }]} />
+      <h1>{title}</h1>
+      <LoginForm onLoggedIn={() => history.replace(returnPath(location))} />
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import { useEffect } from 'react';
+import type { ReactElement } from 'react';
+import { FormattedMessage } from 'react-intl';
+import { useLocation } from 'react-router-dom';
+import { logout } from '../../actions';
+import { errorMessage } from '../../middleware/errors';
+import { useRequest } from '../../middleware/useRequest';
+import './account.css';
+import { returnPath } from './returnPath';
+
+export function Logout(): ReactElement {
+  const destination = returnPath(useLocation());
+  const { run, error } = useRequest(logout);
+
+  useEffect(() => {
+    // A new document, so that nothing private stays in memory.
+    const leave = (): void => window.location.replace(destination);
+    // Any answer at all has cleared the cookie.
+    run().then(leave, ({ response }: { response?: unknown }) => response && leave());
+  }, [run, destination]);
+
+  return (
+    <div className="q-page q-account">
+      <h1>
+        <FormattedMessage id="Logging out" defaultMessage="Logging out" />
+      </h1>
+      {error && !error.response && <p role="alert">{errorMessage(error)}</p>}
+    </div>
+  );
+}

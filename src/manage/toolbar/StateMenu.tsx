@@ -1,0 +1,71 @@
+import { useEffect } from 'react';
+import type { ReactElement } from 'react';
+import { FormattedMessage } from 'react-intl';
+import { getContent, getWorkflow, transitionWorkflow } from '../../actions';
+import { errorMessage } from '../../middleware/errors';
+import { useRequest } from '../../middleware/useRequest';
+import { useAppDispatch, useAppSelector } from '../../reducers/hooks';
+import { ToolbarMenu } from './ToolbarMenu';
+
+interface Props {
+  path: string;
+  state: string;
+}
+
+/** The content's review state, with the transitions that this user may make. */
+export function StateMenu({ path, state }: Props): ReactElement | null {
+  const dispatch = useAppDispatch();
+  const { currentState, transitions, get } = useAppSelector((all) => all.workflow);
+  const transition = useRequest((url: string) => transitionWorkflow(url));
+
+  useEffect(() => {
+    void dispatch(getWorkflow(path));
+  }, [dispatch, path, state]);
+
+  if (currentState.id !== state && !get.loading) return null;
+  const label = (
+    <span className="q-toolbar-state" data-state={currentState.id}>
+      <span className="q-visually-hidden">
+        <FormattedMessage id="State:" defaultMessage="State:" />{' '}
+      </span>
+      {currentState.title}
+    </span>
+  );
+  if (transitions.length === 0) return <span className="q-toolbar-item">{label}</span>;
+
+  async function choose(url: string, close: () => void): Promise<void> {
+    try {
+      await transition.run(url);
+    } catch {
+      // The menu stays open and shows the reason.
+      return;
+    }
+    close();
+    void dispatch(getContent(path));
+  }
+
+  return (
+    <ToolbarMenu label={label}>
+      {(close) => (
+        <>
+          {transitions.map(({ '@id': url, title }) => (
+            <li key={url}>
+              <button
+                type="button"
+                disabled={get.loading || transition.status === 'loading'}
+                onClick={() => void choose(url, close)}
+              >
+                {title}
+              </button>
+            </li>
+          ))}
+          {transition.error && (
+            <li className="q-toolbar-problem">
+              <span role="alert">{errorMessage(transition.error)}</span>
+            </li>
+          )}
+        </>
+      )}
+    </ToolbarMenu>
+  );
+}

@@ -1,0 +1,37 @@
+import { config } from '../../registry/config';
+import type { AppState } from '../../registry/types/requests';
+import { HANDOVER_ID, ROOT_ID } from '../../site/handover';
+import type { Handover } from '../../site/handover';
+import type { AssetTags } from './assets';
+import { jsonScript } from './escape';
+import type { RenderedApp } from './renderApp';
+
+function handoverOf(state: AppState): Handover {
+  const { intl, page, ...slices } = state;
+  for (const name of config.settings.initialReducersBlacklist) delete slices[name];
+  return {
+    publicURL: config.settings.publicURL,
+    locale: intl.locale,
+    // The browser's own location has the fragment too.
+    state: { ...slices, page: { ...page, location: undefined } },
+  };
+}
+
+export function htmlDocument(
+  { markup, head }: RenderedApp,
+  assets: AssetTags,
+  state: AppState,
+): string {
+  return [
+    `<!doctype html><html ${head?.htmlAttributes ?? ''}><head><meta charset="utf-8">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    '<link rel="icon" href="/favicon.svg" type="image/svg+xml">',
+    `${head?.title ?? ''}${head?.meta ?? ''}`,
+    assets.styles,
+    `${head?.link ?? ''}${head?.style ?? ''}${head?.script ?? ''}`,
+    assets.scripts,
+    `</head><body ${head?.bodyAttributes ?? ''}><div id="${ROOT_ID}">${markup}</div>`,
+    jsonScript(HANDOVER_ID, handoverOf(state)),
+    '</body></html>',
+  ].join('');
+}

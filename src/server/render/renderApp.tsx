@@ -1,0 +1,56 @@
+import { ChunkExtractorManager } from '@loadable/server';
+import type { ChunkExtractor } from '@loadable/server';
+import type { History } from 'history';
+import { renderToString } from 'react-dom/server';
+import type { HelmetServerState } from 'react-helmet-async';
+import { updatePage } from '../../reducers/page';
+import type { AppStore } from '../../registry/types/requests';
+import type { RouteDefinition } from '../../registry/types/routes';
+import { App } from '../../site/App';
+
+interface Options {
+  store: AppStore;
+  history: History;
+  routes: RouteDefinition[];
+}
+
+export interface RenderedApp {
+  markup: string;
+  head?: HelmetServerState;
+  /** The lazy chunks that the render used. */
+  chunks: string[];
+}
+
+function renderOnce(options: Options, reportFailedBlock?: (id: string) => void): RenderedApp {
+  const headContext: { helmet?: HelmetServerState } = {};
+  const chunks = new Set<string>();
+  // A real extractor searches the build's statistics on every request; only the names are needed.
+  const extractor = { addChunk: (name: string) => chunks.add(name) } as unknown as ChunkExtractor;
+  const markup = renderToString(
+    <ChunkExtractorManager extractor={extractor}>
+      <App {...options} headContext={headContext} reportFailedBlock={reportFailedBlock} />
+    </ChunkExtractorManager>,
+  );
+  return { markup, head: headContext.helmet, chunks: [...chunks] };
+}
+
+/**
+ * Renders the page. If that throws, a second pass finds the blocks to blame and a third leaves
+ * them out, so sound pages pay nothing for it. A fault outside any block gives the error page.
+ */
+export function renderApp(options: Options, onFault: (error: unknown) => void): RenderedApp {
+  try {
+    return renderOnce(options);
+  } catch (error) {
+    onFault(error);
+  }
+  try {
+    const failed = new Set<string>();
+    renderOnce(options, (id) => failed.add(id));
+    options.store.dispatch(updatePage({ failedBlocks: [...failed] }));
+    return renderOnce(options);
+  } catch {
+    options.store.dispatch(updatePage({ status: 500 }));
+    return renderOnce(options);
+  }
+}

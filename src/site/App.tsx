@@ -1,0 +1,59 @@
+import type { History } from 'history';
+import type { ReactElement } from 'react';
+import { HelmetProvider } from 'react-helmet-async';
+import { RawIntlProvider } from 'react-intl';
+import { Provider } from 'react-redux';
+import { Route, Router } from 'react-router-dom';
+import type { Store } from 'redux';
+import { useAppSelector } from '../reducers/hooks';
+import type { AppStore } from '../registry/types/requests';
+import type { RouteDefinition } from '../registry/types/routes';
+import { intlFor } from './i18n/intlFor';
+import { AppExtras } from './routing/AppExtras';
+import { Page } from './routing/Page';
+import { useArrival } from './routing/useArrival';
+import { useShownLocation } from './routing/useShownLocation';
+import { SiteHead } from './SiteHead';
+import { SlotRenderer } from './SlotRenderer';
+
+interface SiteProps {
+  routes: RouteDefinition[];
+  reportFailedBlock?: (id: string) => void;
+}
+
+interface AppProps extends SiteProps {
+  store: AppStore;
+  history: History;
+  /** On the server, receives the tags for the document's head. */
+  headContext?: object;
+}
+
+function Site(props: SiteProps): ReactElement {
+  const language = useAppSelector((state) => state.intl);
+  const loading = useAppSelector((state) => state.page.loading);
+  const location = useShownLocation(props.routes);
+  useArrival(location);
+  return (
+    <RawIntlProvider value={intlFor(language)}>
+      <Route location={location}>
+        <SiteHead />
+        {loading && <div className="q-loading-bar" />}
+        <SlotRenderer name="aboveApp" />
+        <Page {...props} />
+        <AppExtras />
+      </Route>
+    </RawIntlProvider>
+  );
+}
+
+export function App({ store, history, headContext, ...site }: AppProps): ReactElement {
+  return (
+    <Provider store={store as Store}>
+      <HelmetProvider context={headContext}>
+        <Router history={history}>
+          <Site {...site} />
+        </Router>
+      </HelmetProvider>
+    </Provider>
+  );
+}

@@ -1,0 +1,62 @@
+import { applyBlockDefaults } from '../../document/defaults';
+import { walkBlocks } from '../../document/walk';
+import type { PageState } from '../../reducers/page';
+import { config } from '../../registry/config';
+import type { BlockLoaderContext } from '../../registry/types/blocks';
+import type { Content } from '../../registry/types/content';
+import type { LoaderContext } from '../../registry/types/routes';
+
+// A copied page has the same block ids as its original.
+export const blockDataKey = (path: string, id: string): string => `${path}#${id}`;
+
+function reportFailure(type: string, path: string, error: unknown): void {
+  console.error(`The loader of the "${type}" block failed on ${path || '/'}:`, error);
+}
+
+export async function runBlockLoader(context: BlockLoaderContext): Promise<{ value?: unknown }> {
+  const type = context.data['@type'];
+  try {
+    return { value: await context.blocksConfig[type]?.loader?.(context) };
+  } catch (error) {
+    reportFailure(type, context.path, error);
+    return {};
+  }
+}
+
+async function withinDeadline(work: Array<Promise<unknown>>): Promise<void> {
+  if (work.length === 0) return;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const deadline = new Promise((resolve) => {
+    timer = setTimeout(resolve, config.settings.blockLoaderTimeout);
+  });
+  await Promise.race([Promise.all(work), deadline]);
+  clearTimeout(timer);
+}
+
+/** Runs the loaders of all blocks at once, nested ones too. None of them can fail the page. */
+export async function loadBlocks(
+  content: Content,
+  context: LoaderContext,
+): Promise<PageState['blockData']> {
+  const { blocksConfig } = config.blocks;
+  const results: PageState['blockData'] = {};
+  const work = walkBlocks(content).flatMap(({ id, data: stored }) => {
+    const { loader, getAsyncData } = blocksConfig[stored['@type']] ?? {};
+    // As in Volto, `getAsyncData` is for the server: its blocks fetch for themselves in the browser.
+    const prefetch = __SERVER__ ? getAsyncData : undefined;
+    if (!loader && !prefetch) return [];
+    const run = async (): Promise<void> => {
+      const data = applyBlockDefaults({ data: stored, intl: context.intl, blocksConfig });
+      const blockContext = { ...context, id, data, content, blocksConfig };
+      const loading =
+        loader &&
+        runBlockLoader(blockContext).then((result) => {
+          results[blockDataKey(context.path, id)] = result;
+        });
+      await Promise.all([loading, ...(prefetch?.(blockContext) ?? [])]);
+    };
+    return [run().catch((error: unknown) => reportFailure(stored['@type'], context.path, error))];
+  });
+  await withinDeadline(work);
+  return { ...results };
+}

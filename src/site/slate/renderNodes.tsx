@@ -1,0 +1,57 @@
+import { createElement, Fragment } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { isSlateElement } from '../../document/plaintext';
+import { config } from '../../registry/config';
+import type { SlateElementProps } from '../../registry/types/config';
+import type { SlateLeaf, SlateNode } from '../../registry/types/content';
+
+/** One element, drawn as `settings.slate.elements` says. An unknown type is a paragraph. */
+export function SlateElementView(props: SlateElementProps): ReactElement {
+  const { element, children, mode = 'view' } = props;
+  const { elements } = config.settings.slate;
+  const renderer = (Object.hasOwn(elements, element.type) && elements[element.type]) || 'p';
+  const attributes =
+    typeof element.styleName === 'string' && element.styleName
+      ? { ...props.attributes, className: element.styleName }
+      : props.attributes;
+  return typeof renderer === 'string'
+    ? createElement(renderer, attributes, children)
+    : createElement(renderer, { element, attributes: attributes ?? {}, mode }, children);
+}
+
+function renderLeaf(leaf: SlateLeaf, key: number): ReactNode {
+  const text = String(leaf.text ?? '');
+  if (!text) return null;
+  let content: ReactNode = text;
+  if (text.includes('\n')) {
+    const lines = text.split('\n').flatMap((line) => [createElement('br'), line]);
+    content = createElement(Fragment, { key }, ...lines.slice(1));
+  }
+  const { leafs } = config.settings.slate;
+  for (const flag in leaf) {
+    if (flag === 'text' || !leaf[flag]) continue;
+    const Mark = Object.hasOwn(leafs, flag) && leafs[flag];
+    if (Mark) content = createElement(Mark, { key }, content);
+    else if (flag.startsWith('style-')) {
+      content = createElement('span', { key, className: flag.slice('style-'.length) }, content);
+    }
+  }
+  return content;
+}
+
+/** Stored rich text as React nodes. `firstAttributes` go on the first element. */
+export function renderNodes(
+  nodes: SlateNode[] | null | undefined,
+  firstAttributes?: Record<string, unknown>,
+): ReactNode[] {
+  if (!Array.isArray(nodes)) return [];
+  return nodes.map((node, index) => {
+    if (!node) return null;
+    if (!isSlateElement(node)) return renderLeaf(node, index);
+    return (
+      <SlateElementView key={index} element={node} attributes={index ? undefined : firstAttributes}>
+        {renderNodes(node.children)}
+      </SlateElementView>
+    );
+  });
+}
