@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { defineMessages } from 'react-intl';
+import type { BlockEditProps } from '../../editor/canvas/editProps';
+import { BlockSettings } from '../../editor/sidebar/BlockSettings';
+import { TextEditor } from '../../editor/text/TextEditor';
+import type { SlateNode } from '../../registry/types/content';
+import { renderNodes } from '../../site/slate/renderNodes';
+
+const messages = defineMessages({
+  label: { id: 'Text', defaultMessage: 'Text' },
+  placeholder: { id: 'Type text…', defaultMessage: 'Type text…' },
+});
+
+export function SlateEdit(props: BlockEditProps): ReactElement {
+  const { block, data, selected, inView, intl } = props;
+  if (!inView) return <div className="q-text">{renderNodes(data.value as SlateNode[])}</div>;
+  return (
+    <>
+      <TextEditor
+        block={block}
+        selected={selected}
+        label={intl.formatMessage(messages.label)}
+        placeholder={
+          typeof data.placeholder === 'string'
+            ? data.placeholder
+            : intl.formatMessage(messages.placeholder)
+        }
+      />
+      {selected && <BlockSettings {...props} />}
+    </>
+  );
+}

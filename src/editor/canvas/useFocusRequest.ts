@@ -1,0 +1,13 @@
+import { useLayoutEffect } from 'react';
+import { useDraft, useDraftState } from '../draft/context';
+import type { Caret } from '../draft/types';
+
+/** Calls `focus` when the draft asks for this block. The innermost component to listen gets it. */
+export function useFocusRequest(block: string, focus: (caret: Caret) => void): void {
+  const draft = useDraft();
+  const asked = useDraftState(({ focusRequest }) => focusRequest?.block === block);
+  useLayoutEffect(() => {
+    const caret = asked && draft.takeFocusRequest(block);
+    if (caret) focus(caret);
+  });
+}

@@ -1,0 +1,144 @@
+import { locateBlock } from '../../document/operations/holders';
+import { isSameValue } from '../../document/operations/isSameValue';
+import type { BlockData, BlockHolder } from '../../registry/types/content';
+import type {
+  Caret,
+  ChangeOptions,
+  DraftState,
+  FieldErrors,
+  Selection,
+  Snapshot,
+  TextSelection,
+} from './types';
+import { UndoHistory } from './UndoHistory';
+
+const SETTLE_MS = 400;
+
+/** The page being edited, with its selection and undo history. It knows no React and no DOM. */
+export class Draft {
+  private current: DraftState;
+  private readonly history = new UndoHistory();
+  private readonly listeners = new Set<() => void>();
+  private settleTimer?: ReturnType<typeof setTimeout>;
+  private gesture = false;
+
+  constructor(page: BlockHolder) {
+    this.current = {
+      page,
+      settledPage: page,
+      selection: { blocks: [] },
+      focusRequest: null,
+      errors: {},
+      canUndo: false,
+      canRedo: false,
+    };
+  }
+
+  get state(): DraftState {
+    return this.current;
+  }
+
+  block(id: string): BlockData | undefined {
+    return locateBlock(this.current.page, id)?.data;
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  /** Applies pure operations to the page as one undo step. */
+  change(operation: (page: BlockHolder) => BlockHolder, options: ChangeOptions = {}): void {
+    const before = this.current;
+    const page = operation(before.page);
+    if (page === before.page) return;
+    const { focus, text, run, maybeAutomatic } = options;
+    const blocks = before.selection.blocks.filter((id) => locateBlock(page, id));
+    const selection = focus
+      ? selectionAt(focus.block, focus.at)
+      : { blocks, text: text ?? before.selection.text };
+    const after = { page, selection };
+    // A widget that fills in a default whenever it is missing would otherwise undo every undo.
+    if (maybeAutomatic && !this.gesture) this.history.amend(after);
+    else this.history.record({ page: before.page, selection: before.selection }, after, run);
+    this.gesture = false;
+    this.set({ ...after, focusRequest: focus ?? before.focusRequest });
+  }
+
+  /** Call when the person presses, types or drops something. See `maybeAutomatic`. */
+  noteGesture(): void {
+    this.gesture = true;
+  }
+
+  select(blocks: string[]): void {
+    if (!isSameValue(blocks, this.current.selection.blocks)) this.moveTo({ blocks });
+  }
+
+  selectText(block: string, text: TextSelection): void {
+    const selection = { blocks: [block], text };
+    if (isSameValue(selection, this.current.selection)) return;
+    this.history.endRun();
+    this.set({ selection });
+  }
+
+  /** Selects a block and asks for the keyboard focus to go there. */
+  focus(block: string, at: Caret = 'start'): void {
+    this.moveTo(selectionAt(block, at), { focusRequest: { block, at } });
+  }
+
+  /** Gives a pending request for this block to the first who asks. */
+  takeFocusRequest(block: string): Caret | undefined {
+    const request = this.current.focusRequest;
+    if (request?.block !== block) return undefined;
+    this.set({ focusRequest: null });
+    return request.at;
+  }
+
+  setErrors(errors: FieldErrors): void {
+    this.set({ errors });
+  }
+
+  undo({ focus = true } = {}): void {
+    this.restore(this.history.undo(), focus);
+  }
+
+  redo({ focus = true } = {}): void {
+    this.restore(this.history.redo(), focus);
+  }
+
+  private restore(snapshot: Snapshot | undefined, focus: boolean): void {
+    if (!snapshot) return;
+    const { page, selection } = snapshot;
+    const block = focus ? selection.blocks.at(-1) : undefined;
+    const focusRequest = block ? { block, at: selection.text ?? ('end' as const) } : null;
+    this.moveTo(selection, { page, focusRequest });
+  }
+
+  private moveTo(selection: Selection, rest: Partial<DraftState> = {}): void {
+    this.history.endRun();
+    this.gesture = false;
+    this.set({ focusRequest: null, selection, ...rest });
+  }
+
+  private set(changes: Partial<DraftState>): void {
+    const before = this.current;
+    const { canUndo, canRedo } = this.history;
+    this.current = { ...before, ...changes, canUndo, canRedo };
+    const { page } = this.current;
+    if (page !== before.page) {
+      this.current.errors = errorsStillOpen(before, page);
+      clearTimeout(this.settleTimer);
+      this.settleTimer = setTimeout(() => this.set({ settledPage: page }), SETTLE_MS);
+    }
+    this.listeners.forEach((listener) => listener());
+  }
+}
+
+function selectionAt(block: string, at: Caret): Selection {
+  return { blocks: [block], text: typeof at === 'string' ? undefined : at };
+}
+
+function errorsStillOpen({ errors, page }: DraftState, next: BlockHolder): FieldErrors {
+  const open = Object.entries(errors).filter(([name]) => page[name] === next[name]);
+  return open.length === Object.keys(errors).length ? errors : Object.fromEntries(open);
+}

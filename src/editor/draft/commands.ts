@@ -1,0 +1,76 @@
+import type { IntlShape } from 'react-intl';
+import { newBlockData } from '../../document/migrate';
+import { locateBlock } from '../../document/operations/holders';
+import type { Place } from '../../document/operations/holders';
+import { insertBlock } from '../../document/operations/insertBlock';
+import { moveBlock } from '../../document/operations/moveBlock';
+import { removeBlock } from '../../document/operations/removeBlock';
+import { neighbourOf } from '../../document/operations/siblings';
+import type { Step } from '../../document/operations/siblings';
+import { config } from '../../registry/config';
+import type { BlockData, BlockHolder } from '../../registry/types/content';
+import type { Draft } from './Draft';
+import { newId } from './newId';
+import { canMove, canRemove } from './rules';
+
+/** A new block's id and data, after its type's `initialValue` has had its say. */
+export function createBlock(
+  start: BlockData,
+  formData: BlockHolder,
+  intl: IntlShape,
+): [id: string, data: BlockData] {
+  const id = newId();
+  const blockConfig = config.blocks.blocksConfig[start['@type']];
+  if (!blockConfig) return [id, start];
+  const value = { ...newBlockData(start['@type'], blockConfig), ...start };
+  return [id, blockConfig.initialValue?.({ id, value, formData, intl }) ?? value];
+}
+
+/** Adds a block and focuses it. `replacing` names a block that goes in the same step. */
+export function addBlock(
+  draft: Draft,
+  [id, data]: [string, BlockData],
+  place: Place,
+  replacing?: string,
+): string {
+  draft.change(
+    (page) => {
+      const added = insertBlock(page, id, data, place);
+      return replacing && added !== page ? removeBlock(added, replacing) : added;
+    },
+    { focus: { block: id, at: 'start' } },
+  );
+  return id;
+}
+
+/** Removes a block and focuses what lies on the side of `towards`, or else on the other. */
+export function deleteBlock(draft: Draft, id: string, towards: Step = -1): void {
+  const { page } = draft.state;
+  const visit = locateBlock(page, id);
+  if (!visit || !canRemove(visit.data)) return;
+  const [previous, next] = [neighbourOf(page, id, -1), neighbourOf(page, id, 1)];
+  const block = (towards < 0 ? (previous ?? next) : (next ?? previous)) ?? visit.parent?.id;
+  draft.change((current) => removeBlock(current, id), {
+    focus: block ? { block, at: block === previous ? 'end' : 'start' } : undefined,
+  });
+}
+
+export function shiftBlock(draft: Draft, id: string, step: Step): void {
+  const neighbour = neighbourOf(draft.state.page, id, step);
+  if (!neighbour || !canMove(draft.state.page, id, step)) return;
+  draft.change((page) =>
+    moveBlock(page, id, step < 0 ? { before: neighbour } : { after: neighbour }),
+  );
+}
+
+/** Focuses the next block in that direction, leaving containers as needed. False if none. */
+export function focusNeighbour(draft: Draft, id: string, step: Step): boolean {
+  const { page } = draft.state;
+  for (let visit = locateBlock(page, id); visit; visit = visit.parent) {
+    const neighbour = neighbourOf(page, visit.id, step);
+    if (!neighbour) continue;
+    draft.focus(neighbour, step < 0 ? 'end' : 'start');
+    return true;
+  }
+  return false;
+}

@@ -1,0 +1,10 @@
+import { editorParts as parts } from './lazyParts';
+
+// Add-ons import these next to their views, so each is a stand-in that weighs nothing until used.
+
+export const SidebarPortal = parts.component('SidebarPortal');
+export const BlockDataForm = parts.component('BlockDataForm');
+export const InlineForm = parts.component('InlineForm');
+export const Field = parts.component('Field');
+export const FormFieldWrapper = parts.component('FormFieldWrapper');
+export const TextWidget = parts.component('TextWidget');

@@ -1,0 +1,3 @@
+import { lazyModule } from '../site/lazyModule';
+
+export const editorParts = lazyModule(() => import('./parts'));

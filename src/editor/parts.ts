@@ -1,0 +1,6 @@
+export { BlockDataForm } from '../widgets/form/BlockDataForm';
+export { Field } from '../widgets/form/Field';
+export { FormFieldWrapper } from '../widgets/form/FormFieldWrapper';
+export { InlineForm } from '../widgets/form/InlineForm';
+export { TextWidget } from '../widgets/text/TextWidget';
+export { SidebarPortal } from './sidebar/SidebarPortal';

@@ -1,0 +1,22 @@
+import { Editor, Transforms } from 'slate';
+import { isSlateElement } from '../../../document/plaintext';
+import { spreadIntoBlocks } from '../commands/spreadIntoBlocks';
+import { isBlank } from '../model/createTextEditor';
+import type { TextFeature } from './types';
+
+/** Enter starts a new block and Shift+Enter a new line. */
+export const breaks: TextFeature = {
+  extend(session) {
+    const { editor } = session;
+    editor.insertSoftBreak = () => editor.insertText('\n');
+    editor.insertBreak = () => {
+      Transforms.splitNodes(editor, { always: true });
+      // An empty half of a heading or a quote is an ordinary paragraph.
+      editor.children.forEach((node, index) => {
+        if (!isSlateElement(node) || !isBlank(node) || Editor.hasBlocks(editor, node)) return;
+        Transforms.setNodes(editor, { type: 'p' }, { at: [index] });
+      });
+      spreadIntoBlocks(session);
+    };
+  },
+};

@@ -1,0 +1,12 @@
+import type { IntlShape } from 'react-intl';
+import type { BlockConfig } from '../registry/types/blocks';
+
+/** Blocks and groups give their title in English, which is also its message id. */
+export function titleOf(
+  { id, title, titleMessage }: Pick<BlockConfig, 'id' | 'title' | 'titleMessage'>,
+  intl: IntlShape,
+): string {
+  if (titleMessage) return intl.formatMessage(titleMessage);
+  const message = { id: title, defaultMessage: title };
+  return title && intl.messages[title] ? intl.formatMessage(message) : title || id;
+}

@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { defineMessages, useIntl } from 'react-intl';
+import { useLocation } from 'react-router-dom';
+import { createContent } from '../../actions';
+import { flattenToAppURL, getBaseUrl } from '../../document/appUrls';
+import { applySchemaDefaults } from '../../document/defaults';
+import { useAppDispatch, useAppSelector } from '../../reducers/hooks';
+import type { BlockHolder, Content } from '../../registry/types/content';
+import { LoadedScreen } from './LoadedScreen';
+import { createPayload } from './payloads';
+import { useFirstValue } from './useFirstValue';
+
+const messages = defineMessages({ heading: { id: 'Add {type}', defaultMessage: 'Add {type}' } });
+
+export function AddPage(): ReactElement | null {
+  const intl = useIntl();
+  const dispatch = useAppDispatch();
+  const { pathname, search } = useLocation();
+  const container = getBaseUrl(pathname);
+  const type = new URLSearchParams(search).get('type') ?? 'Document';
+  const key = `${container} ${type}`;
+  const schema = useFirstValue(
+    useAppSelector((state) => state.schema.schema),
+    key,
+  );
+  if (!schema) return null;
+
+  async function send(page: BlockHolder): Promise<string> {
+    const created = await dispatch<Content>(createContent(container, createPayload(type, page)));
+    return flattenToAppURL(created['@id']);
+  }
+
+  return (
+    <LoadedScreen
+      key={key}
+      isNew
+      heading={intl.formatMessage(messages.heading, { type: schema.title ?? type })}
+      schema={schema}
+      stored={applySchemaDefaults({ data: {}, schema, intl })}
+      contentType={type}
+      pathname={container}
+      uploadPath={container}
+      send={send}
+    />
+  );
+}

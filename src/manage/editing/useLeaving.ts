@@ -1,0 +1,71 @@
+import { useEffect, useRef } from 'react';
+import type { ReactElement } from 'react';
+import { defineMessages, useIntl } from 'react-intl';
+import { useHistory } from 'react-router-dom';
+import { changedFields } from '../../document/operations/changedFields';
+import type { Draft } from '../../editor/draft/Draft';
+import type { BlockHolder } from '../../registry/types/content';
+import { useDialogs } from '../../widgets/parts/useDialogs';
+
+const messages = defineMessages({
+  title: { id: 'Discard your changes?', defaultMessage: 'Discard your changes?' },
+  message: {
+    id: 'discardChangesMessage',
+    defaultMessage: 'What you changed here has not been saved.',
+  },
+  discard: { id: 'Discard', defaultMessage: 'Discard' },
+  stay: { id: 'Keep editing', defaultMessage: 'Keep editing' },
+});
+
+interface Leaving {
+  /** Goes there without asking. */
+  leave: (path: string) => void;
+  /** Asks first if there are unsaved changes. */
+  cancel: (path: string) => Promise<void>;
+  dialogs: ReactElement | null;
+}
+
+function differs(opened: BlockHolder, draft: Draft): boolean {
+  return Object.keys(changedFields(opened, draft.state.page)).length > 0;
+}
+
+/** Guards unsaved changes against Cancel, Back, a reload and closing the tab. */
+export function useLeaving(draft: Draft, opened: BlockHolder): Leaving {
+  const intl = useIntl();
+  const history = useHistory();
+  const { confirm, dialogs } = useDialogs();
+  const isAgreed = useRef(false);
+
+  useEffect(() => {
+    const wouldLose = (): boolean => !isAgreed.current && differs(opened, draft);
+    const warn = (event: Event): void => {
+      if (wouldLose()) event.preventDefault();
+    };
+    const unblock = history.block(() =>
+      wouldLose() ? intl.formatMessage(messages.title) : undefined,
+    );
+    window.addEventListener('beforeunload', warn);
+    return () => {
+      unblock();
+      window.removeEventListener('beforeunload', warn);
+    };
+  }, [draft, opened, history, intl]);
+
+  function leave(path: string): void {
+    isAgreed.current = true;
+    history.push(path || '/');
+  }
+
+  async function cancel(path: string): Promise<void> {
+    const question = {
+      title: intl.formatMessage(messages.title),
+      message: intl.formatMessage(messages.message),
+      confirmLabel: intl.formatMessage(messages.discard),
+      cancelLabel: intl.formatMessage(messages.stay),
+      danger: true,
+    };
+    if (!differs(opened, draft) || (await confirm(question))) leave(path);
+  }
+
+  return { leave, cancel, dialogs };
+}
