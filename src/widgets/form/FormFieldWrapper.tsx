@@ -30,12 +30,13 @@ export function FormFieldWrapper(props: FormFieldWrapperProps): ReactElement {
   const hasLabel = columns !== 1 && Boolean(title);
   const uid = useId();
   const root = useRef<HTMLDivElement>(null);
+  const label = useRef<HTMLLabelElement>(null);
 
   // Add-ons' widgets know nothing of these ids, so the ties are made on whatever they rendered.
   // A widget without a single control, such as a row of buttons, becomes a labelled group.
   useEffect(() => {
     if (!root.current) return;
-    const control = [...root.current.querySelectorAll('input, select, textarea')].find(
+    const control = [...root.current.querySelectorAll<HTMLElement>('input, select, textarea')].find(
       (element) => element.id === `field-${id}`,
     );
     const notes = cx(errors.length > 0 && `${uid}error`, Boolean(description) && `${uid}help`);
@@ -46,6 +47,13 @@ export function FormFieldWrapper(props: FormFieldWrapperProps): ReactElement {
       'aria-describedby': !control && notes,
     });
     if (!control) return;
+    // A page and its block may both have a field of this name, and a label finds only the first.
+    if (label.current && label.current.control !== control) {
+      label.current.onclick = (event) => {
+        event.preventDefault();
+        control.focus();
+      };
+    }
     setAttributes(control, {
       ...(labelId && { 'aria-labelledby': labelId }),
       'aria-describedby': notes,
@@ -59,7 +67,7 @@ export function FormFieldWrapper(props: FormFieldWrapperProps): ReactElement {
   return (
     <div ref={root} className={cx('field q-field', `field-wrapper-${id}`, state, props.className)}>
       {hasLabel && (
-        <label id={`${uid}label`} htmlFor={`field-${id}`} className="q-field-label">
+        <label ref={label} id={`${uid}label`} htmlFor={`field-${id}`} className="q-field-label">
           {title}
         </label>
       )}
