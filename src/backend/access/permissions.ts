@@ -1,0 +1,31 @@
+import type { Audience } from '../storage/tables';
+
+const ADMINS = ['Manager', 'Site Administrator'];
+const READERS = [...ADMINS, 'Owner', 'Editor', 'Contributor', 'Reader'];
+
+/** Everybody has the role `Anonymous`, logged in or not. */
+export const VIEWING_ROLES: Record<Audience, string[]> = {
+  public: ['Anonymous'],
+  reviewers: [...READERS, 'Reviewer'],
+  private: READERS,
+};
+
+/** The roles that hold each permission. `view` depends on the item: see `VIEWING_ROLES`. */
+export const ROLES_BY_PERMISSION = {
+  public: ['Anonymous'],
+  authenticated: ['Authenticated'],
+  add: [...ADMINS, 'Owner', 'Contributor'],
+  edit: [...ADMINS, 'Owner', 'Editor'],
+  delete: [...ADMINS, 'Owner', 'Editor'],
+  review: [...ADMINS, 'Reviewer'],
+  listInactive: [...ADMINS, 'Owner', 'Editor', 'Reviewer'],
+  manageUsers: ADMINS,
+} satisfies Record<string, string[]>;
+
+export type Permission = 'view' | keyof typeof ROLES_BY_PERMISSION;
+
+export const PERMISSIONS = ['view', ...Object.keys(ROLES_BY_PERMISSION)] as Permission[];
+
+export function rolesWith(permission: Permission, audience: Audience): string[] {
+  return permission === 'view' ? VIEWING_ROLES[audience] : ROLES_BY_PERMISSION[permission];
+}

@@ -1,0 +1,82 @@
+import { walkBlocks } from '../../document/walk';
+import type { Context } from '../core/context';
+import { filesOf, isImage } from '../media/StoredFile';
+import type { StoredImage } from '../media/StoredFile';
+import type { ContentType, Fields } from '../schema/ContentType';
+import { inBatches } from '../storage/batches';
+import type { Item } from '../storage/tables';
+import { searchWords, sortableTitle } from './words';
+
+const LISTED_FIELDS = [
+  'subjects',
+  'nav_title',
+  'head_title',
+  'location',
+  'remoteUrl',
+  'whole_day',
+  'open_end',
+];
+const BLOCK_TEXTS = ['plaintext', 'headline', 'title', 'description', 'alt'];
+
+/** What `items.metadata` holds. */
+export interface Metadata extends Fields {
+  images: Record<string, StoredImage>;
+}
+
+type Derived =
+  | 'title'
+  | 'sortable_title'
+  | 'description'
+  | 'language'
+  | 'exclude_from_nav'
+  | 'effective'
+  | 'expires'
+  | 'starts'
+  | 'ends'
+  | 'metadata';
+
+function textOf(value: unknown): string {
+  return typeof value === 'string' ? value : '';
+}
+
+export function metadataOf(item: Item): Metadata {
+  return JSON.parse(item.metadata) as Metadata;
+}
+
+/** The columns of `items` that follow from an item's fields. */
+export function catalogColumns(type: ContentType, fields: Fields): Pick<Item, Derived> {
+  const images = [...filesOf(type, fields)].filter(([, file]) => isImage(file));
+  const listed = LISTED_FIELDS.map((name) => [name, fields[name] ?? undefined]);
+  return {
+    title: textOf(fields.title),
+    sortable_title: sortableTitle(textOf(fields.title)),
+    description: textOf(fields.description),
+    language: textOf(fields.language),
+    exclude_from_nav: fields.exclude_from_nav ? 1 : 0,
+    effective: textOf(fields.effective) || null,
+    expires: textOf(fields.expires) || null,
+    starts: textOf(fields.start) || null,
+    ends: textOf(fields.end) || null,
+    metadata: JSON.stringify({ ...Object.fromEntries(listed), images: Object.fromEntries(images) }),
+  };
+}
+
+function textOfBlocks(fields: Fields): string[] {
+  return walkBlocks(fields).flatMap(
+    ({ data }) => textOf(data.searchableText) || BLOCK_TEXTS.map((key) => textOf(data[key])),
+  );
+}
+
+export async function indexItem({ db, site }: Context, item: Item, fields: Fields): Promise<void> {
+  const subjects = Array.isArray(fields.subjects) ? fields.subjects.map(textOf) : [];
+  await db.deleteFrom('item_keywords').where('item_id', '=', item.id).execute();
+  for (const batch of inBatches(new Set(subjects))) {
+    const rows = batch.map((value) => ({ item_id: item.id, name: 'Subject', value }));
+    await db.insertInto('item_keywords').values(rows).execute();
+  }
+  await site.storage.fullText.put(db, item.id, {
+    title: searchWords(item.title),
+    description: searchWords(item.description),
+    body: searchWords([item.name, ...subjects, ...textOfBlocks(fields)].join(' ')),
+  });
+}

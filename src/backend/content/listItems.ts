@@ -1,0 +1,32 @@
+import type { ItemQuery } from '../access/visibility';
+import { summarize } from '../catalog/summary';
+import type { RequestContext } from '../core/context';
+import type { Json } from '../core/Feature';
+import { batchLinks, batchOf } from '../http/batching';
+import { isTrue, listParam } from '../http/query';
+import { readItem } from './readItem';
+
+/** One batch of a query, as `b_start`, `b_size`, `metadata_fields` and `fullobjects` ask for it. */
+export async function listItems(
+  context: RequestContext,
+  found: ItemQuery,
+  limit = Infinity,
+): Promise<Json> {
+  const { query } = context;
+  const batch = batchOf(query);
+  const { count } = await found
+    .clearOrderBy()
+    .select((eb) => eb.fn.countAll().as('count'))
+    .executeTakeFirstOrThrow();
+  const total = Math.min(Number(count), limit);
+  const size = Math.min(batch.size, total - batch.start);
+  const rows =
+    size > 0 ? await found.selectAll('items').limit(size).offset(batch.start).execute() : [];
+
+  const full = query.get('fullobjects') === '' || isTrue(query.get('fullobjects'));
+  const extra = listParam(query, 'metadata_fields');
+  const items: Json[] = [];
+  for (const row of rows)
+    items.push(full ? await readItem(context, row) : summarize(context, row, extra));
+  return { items, items_total: total, batching: batchLinks(context, batch, total) };
+}

@@ -1,0 +1,16 @@
+const MEBIBYTE = 1024 * 1024;
+
+export const LIMITS = {
+  bodyBytes: MEBIBYTE,
+  /** Creating and changing content, where files arrive as base64. */
+  contentBodyBytes: 64 * MEBIBYTE,
+  /** An item's stored fields, which every read parses. Files are not counted. */
+  fieldsBytes: 8 * MEBIBYTE,
+  jsonNesting: 200,
+  urlLength: 8192,
+  treeDepth: 50,
+  batchSize: 10_000,
+  searchWords: 32,
+  searchValues: 200,
+  imagePixels: 100_000_000,
+};

@@ -1,0 +1,28 @@
+import { coreFeatures } from './features';
+import { dispatch } from './http/dispatch';
+import type { Backend } from './protocol';
+import { firstRun } from './setup/firstRun';
+import type { FirstRunOptions } from './setup/firstRun';
+import { openSite } from './setup/openSite';
+import type { SiteOptions } from './setup/openSite';
+
+interface EmbeddedBackend extends Backend {
+  /** Set only on the run that generated it. */
+  generatedAdminPassword?: string;
+}
+
+export async function createBackend(
+  options: SiteOptions & FirstRunOptions,
+): Promise<EmbeddedBackend> {
+  const site = await openSite(options, coreFeatures);
+  try {
+    return {
+      generatedAdminPassword: await firstRun(site, options),
+      handle: (request) => dispatch(site, request),
+      close: () => site.storage.close(),
+    };
+  } catch (error) {
+    await site.storage.close();
+    throw error;
+  }
+}

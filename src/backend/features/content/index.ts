@@ -1,0 +1,50 @@
+import { permissionsAt } from '../../access/visibility';
+import { createItem } from '../../content/createItem';
+import { deleteItem } from '../../content/deleteItem';
+import { updateItem } from '../../content/updateItem';
+import { urlOf } from '../../core/context';
+import type { RequestContext } from '../../core/context';
+import type { Feature } from '../../core/Feature';
+import { LIMITS } from '../../core/limits';
+import { json, noContent } from '../../http/replies';
+import type { BackendReply } from '../../protocol';
+import { represent } from './represent';
+
+async function read(context: RequestContext): Promise<BackendReply> {
+  return json(await represent(context));
+}
+
+async function create(context: RequestContext): Promise<BackendReply> {
+  const item = await createItem(context, context.item, context.body);
+  const permissions = await permissionsAt(context, item);
+  return json(await represent({ ...context, item, permissions }), 201, {
+    location: urlOf(context, item),
+  });
+}
+
+async function update(context: RequestContext): Promise<BackendReply> {
+  const item = await updateItem(context, context.item, context.body);
+  const wantsItem = context.request.headers.prefer?.includes('return=representation');
+  return wantsItem ? read({ ...context, item }) : noContent();
+}
+
+async function remove(context: RequestContext): Promise<BackendReply> {
+  await deleteItem(context, context.item);
+  return noContent();
+}
+
+export const content: Feature = {
+  name: 'content',
+  endpoints: [
+    { method: 'GET', path: '', permission: 'view', handle: read },
+    { method: 'POST', path: '', permission: 'add', body: LIMITS.contentBodyBytes, handle: create },
+    {
+      method: 'PATCH',
+      path: '',
+      permission: 'edit',
+      body: LIMITS.contentBodyBytes,
+      handle: update,
+    },
+    { method: 'DELETE', path: '', permission: 'delete', handle: remove },
+  ],
+};

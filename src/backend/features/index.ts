@@ -1,0 +1,26 @@
+import type { Feature } from '../core/Feature';
+import { actions } from './actions';
+import { content } from './content';
+import { files } from './files';
+import { links } from './links';
+import { login } from './login';
+import { navigation } from './navigation';
+import { search } from './search';
+import { site } from './site';
+import { types } from './types';
+import { users } from './users';
+import { workflow } from './workflow';
+
+export const coreFeatures: Feature[] = [
+  actions,
+  content,
+  files,
+  links,
+  login,
+  navigation,
+  search,
+  site,
+  types,
+  users,
+  workflow,
+];

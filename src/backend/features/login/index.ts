@@ -1,0 +1,40 @@
+import { userOfPassword } from '../../access/authenticate';
+import { endSession, issueToken } from '../../access/sessions';
+import { inTransaction } from '../../core/context';
+import type { RequestContext } from '../../core/context';
+import type { Feature } from '../../core/Feature';
+import { json, nestedError, noContent } from '../../http/replies';
+import type { BackendReply } from '../../protocol';
+
+function tokenReply(token: string): BackendReply {
+  return json({ token }, 200, { 'cache-control': 'no-store' });
+}
+
+async function logIn(context: RequestContext): Promise<BackendReply> {
+  const { login, password } = context.body;
+  if (typeof login !== 'string' || typeof password !== 'string') {
+    return nestedError(400, 'Missing credentials', 'Login and password must be provided in body.');
+  }
+  const user = await userOfPassword(context.site, login, password);
+  if (!user) return nestedError(401, 'Invalid credentials', 'Wrong login and/or password.');
+  return tokenReply(await inTransaction(context, (writing) => issueToken(writing, user)));
+}
+
+async function renew(context: RequestContext): Promise<BackendReply> {
+  return tokenReply(await issueToken(context, context.user));
+}
+
+async function logOut(context: RequestContext): Promise<BackendReply> {
+  await endSession(context);
+  return noContent();
+}
+
+export const login: Feature = {
+  name: 'login',
+  endpoints: [
+    // Checking a password is slow on purpose, and must not hold up other writes.
+    { method: 'POST', path: '@login', permission: 'public', transaction: false, handle: logIn },
+    { method: 'POST', path: '@login-renew', permission: 'authenticated', handle: renew },
+    { method: 'POST', path: '@logout', permission: 'public', handle: logOut },
+  ],
+};

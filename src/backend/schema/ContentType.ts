@@ -1,0 +1,51 @@
+import type { FieldSchema, Fieldset } from '../../registry/types/schema';
+
+/** An item's values as they are stored, by field name. */
+export type Fields = Record<string, unknown>;
+
+/** A group of fields that types share. Fieldsets with the same id are merged. */
+export interface Behavior {
+  fieldset: Omit<Fieldset, 'fields'>;
+  properties: Record<string, FieldSchema>;
+  required?: string[];
+}
+
+export interface ContentType {
+  id: string;
+  title: string;
+  layout: string;
+  folderish: boolean;
+  addable: boolean;
+  /** Without a workflow an item is as visible as its parent. */
+  workflow: boolean;
+  inNavigation: boolean;
+  /** The file or image that the item stands for. */
+  primaryField?: string;
+  behaviors: Behavior[];
+}
+
+export function propertiesOf(type: ContentType): Record<string, FieldSchema> {
+  return Object.assign({}, ...type.behaviors.map((behavior) => behavior.properties));
+}
+
+export function requiredOf(type: ContentType): string[] {
+  return type.behaviors.flatMap((behavior) => behavior.required ?? []);
+}
+
+/** Stands in for a type that is no longer registered, so that its items can still be read. */
+function unknownType(id: string): ContentType {
+  return {
+    id,
+    title: id,
+    layout: 'view',
+    folderish: true,
+    addable: false,
+    workflow: true,
+    inNavigation: true,
+    behaviors: [],
+  };
+}
+
+export function typeOf(types: Map<string, ContentType>, item: { type: string }): ContentType {
+  return types.get(item.type) ?? unknownType(item.type);
+}

@@ -1,0 +1,35 @@
+import type { AliasableExpression, ColumnDefinitionBuilder, Expression } from 'kysely';
+import type { Db } from './tables';
+
+/** Words are already folded and split: see `searchWords`. */
+export type IndexedWords = Record<'title' | 'description' | 'body', string[]>;
+
+export interface FullText {
+  create(db: Db): Promise<void>;
+  /** An item's entry goes by itself when the item is deleted. */
+  put(db: Db, itemId: number, words: IndexedWords): Promise<void>;
+  /** The items that have a word starting with each of these. A lower rank is a better match. */
+  matches(words: string[]): AliasableExpression<{ item_id: number; rank: number }>;
+}
+
+export interface ColumnTypes {
+  /** An integer primary key that the engine counts up and never reuses. */
+  serial: readonly [
+    type: Expression<unknown>,
+    build: (column: ColumnDefinitionBuilder) => ColumnDefinitionBuilder,
+  ];
+  /** Text that compares by code point, which ranges of paths rely on. */
+  exactText: Expression<unknown>;
+  bytes: Expression<unknown>;
+}
+
+/** All that differs between database engines. No other code may depend on the engine. */
+export interface Storage {
+  /** Reads what is committed. It cannot write. */
+  reader: Db;
+  /** One durable transaction. Only one runs at a time, across all processes. */
+  write<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
+  fullText: FullText;
+  columnTypes: ColumnTypes;
+  close(): Promise<void>;
+}

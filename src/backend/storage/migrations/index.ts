@@ -1,0 +1,7 @@
+import type { Migration } from '../migrate';
+import { createItems } from './001-items';
+import { createFiles } from './002-files';
+import { createAccess } from './003-access';
+
+/** Append only: a released migration never changes. */
+export const coreMigrations: Migration[] = [createItems, createFiles, createAccess];

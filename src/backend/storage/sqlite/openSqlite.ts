@@ -1,0 +1,69 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Kysely, sql } from 'kysely';
+import type { ColumnTypes, Storage } from '../Storage';
+import type { Db, Tables } from '../tables';
+import { Connection } from './Connection';
+import { dialectFor } from './dialect';
+import { fullText } from './fullText';
+
+const LOCK_WAIT_MS = 30_000;
+const LOCK_RETRY_MS = 10;
+
+const columnTypes: ColumnTypes = {
+  serial: [sql`integer`, (column) => column.primaryKey().autoIncrement()],
+  exactText: sql`text`,
+  bytes: sql`blob`,
+};
+
+// SQLite's own wait for another process would block the event loop, and with it every reader.
+async function begin(connection: Connection): Promise<void> {
+  const deadline = Date.now() + LOCK_WAIT_MS;
+  for (;;) {
+    try {
+      return connection.exec('begin immediate');
+    } catch (error) {
+      const busy = String((error as { code?: string }).code).startsWith('SQLITE_BUSY');
+      if (!busy || Date.now() > deadline) throw error;
+      await sleep(LOCK_RETRY_MS);
+    }
+  }
+}
+
+export function openSqlite(file: string): Storage {
+  const writing = new Connection(file, [
+    'journal_mode = wal',
+    'synchronous = full',
+    'foreign_keys = on',
+    'busy_timeout = 0',
+  ]);
+  const reading = new Connection(file, ['query_only = on']);
+  const writer = new Kysely<Tables>({ dialect: dialectFor(writing) });
+  let queue: Promise<unknown> = Promise.resolve();
+
+  async function transact<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
+    await begin(writing);
+    try {
+      const result = await work(writer);
+      writing.exec('commit');
+      return result;
+    } finally {
+      if (writing.inTransaction) writing.exec('rollback');
+    }
+  }
+
+  return {
+    reader: new Kysely<Tables>({ dialect: dialectFor(reading) }),
+    write(work) {
+      const result = queue.then(() => transact(work));
+      queue = result.catch(() => undefined);
+      return result;
+    },
+    fullText,
+    columnTypes,
+    async close() {
+      await queue;
+      reading.close();
+      writing.close();
+    },
+  };
+}
