@@ -22,4 +22,4 @@ export {
   getVocabulary,
   getWorkflow,
   transitionWorkflow,
-} from '../actions/index';
+} from '../actions';

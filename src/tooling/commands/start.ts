@@ -6,7 +6,8 @@ import { followBuilds } from '../dev/followBuilds';
 import { ServerProcess } from '../dev/ServerProcess';
 import { watchProject } from '../dev/watchProject';
 import { loadProject } from '../project';
-import { createConfigs, loadEnvironment } from '../razzle/createConfigs';
+import { createConfigs } from '../razzle/createConfigs';
+import { loadEnvironment } from '../razzle/environment';
 import { prepareSite } from '../site';
 
 function stopWhenAsked(server: ServerProcess): void {

@@ -1,6 +1,7 @@
 import type { Configuration } from 'webpack';
 import type { Site } from '../site';
 import { browserConfig } from '../webpack/browser';
+import { byteOrderMarkPlugin } from '../webpack/byteOrderMarkPlugin';
 import { compatPlugin } from '../webpack/compatPlugin';
 import { hostPackagesPlugin, resolveOptions } from '../webpack/resolve';
 import { rules } from '../webpack/rules';
@@ -30,10 +31,14 @@ export function adaptConfig(
     target: [target, 'es2022'],
     entry: Object.fromEntries(entries),
     node: razzle.node,
-    output: { ...output, assetModuleFilename: 'static/media/[name].[contenthash:8][ext]' },
+    output: {
+      ...output,
+      uniqueName: 'quoin',
+      assetModuleFilename: 'static/media/[name].[contenthash:8][ext]',
+    },
     resolve: resolveOptions(site, isServer),
     module: { ...razzle.module, rules: rules(site, isServer) },
-    plugins: [hostPackagesPlugin(), compatPlugin()],
+    plugins: [byteOrderMarkPlugin(), hostPackagesPlugin(), compatPlugin()],
     performance: false,
     infrastructureLogging: { level: 'warn' },
   };

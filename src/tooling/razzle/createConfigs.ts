@@ -8,12 +8,6 @@ import type { Site } from '../site';
 // Razzle has no type declarations.
 const load = createRequire(__filename);
 
-/** Sets NODE_ENV and reads the project's `.env` files. Variables that are already set win. */
-export function loadEnvironment(mode: 'development' | 'production'): void {
-  process.env.NODE_ENV = mode;
-  load('razzle/config/env').setupEnvironment({ dotenv: path.resolve('.env') });
-}
-
 function pathsOf(site: Site): Record<string, string> {
   return {
     ...load('razzle/config/paths'),

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { RuleSetRule } from 'webpack';
+import { dialects } from '../dialects';
 import { isInside, quoinRoot } from '../files';
 import type { Site } from '../site';
 import { styleRules } from './styleRules';
@@ -43,11 +44,7 @@ function scriptRules(site: Site, isServer: boolean): RuleSetRule[] {
       },
     ],
   });
-  return [
-    rule(/\.ts$/, { syntax: 'typescript' }),
-    rule(/\.tsx$/, { syntax: 'typescript', tsx: true }),
-    rule(/\.(jsx?|mjs)$/, { syntax: 'ecmascript', jsx: true, exportDefaultFrom: true }),
-  ];
+  return dialects.map(({ test, parser }) => rule(test, parser));
 }
 
 export function rules(site: Site, isServer: boolean): RuleSetRule[] {
