@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useHistory, useLocation } from 'react-router-dom';
 import { config } from '../../registry/config';
+import type { AnyComponent } from '../../registry/types/schema';
 import { useShownContent } from '../routing/useShownContent';
 import { SlotRenderer } from '../SlotRenderer';
 import { ContentHead } from './ContentHead';
@@ -13,7 +14,7 @@ export function ContentView(): ReactElement | null {
   const history = useHistory();
   if (!content) return null;
   const { layoutViews, contentTypesViews, defaultView } = config.views;
-  const View =
+  const View: AnyComponent =
     layoutViews[content.layout ?? ''] ??
     contentTypesViews[content['@type']] ??
     defaultView ??
