@@ -7,8 +7,10 @@ import type { Site } from '../site';
 import { constants } from './constants';
 import { minifyCssPlugin } from './minifyCssPlugin';
 import { noticesPlugin } from './noticesPlugin';
-import { sourceTest } from './rules';
+import { sourcePattern } from './rules';
 import { statsPlugin } from './statsPlugin';
+
+const notScript = /(?<!\.m?[jt]sx?)$/;
 
 /** As in Razzle, code that names a `RAZZLE_` variable gets its value at the time of the build. */
 function environment(): Record<string, string> {
@@ -21,7 +23,6 @@ function environment(): Record<string, string> {
 export function browserConfig(shared: Configuration, site: Site): Configuration {
   const { development } = site;
   const stylesheet = `static/css/[name]${development ? '' : '.[contenthash:8]'}.css`;
-  const isSource = sourceTest(site);
   return {
     ...shared,
     plugins: [
@@ -34,7 +35,11 @@ export function browserConfig(shared: Configuration, site: Site): Configuration 
       }),
       statsPlugin(site.output),
       development
-        ? new ReactRefreshPlugin({ overlay: false, exclude: (file: string) => !isSource(file) })
+        ? new ReactRefreshPlugin({
+            overlay: false,
+            include: sourcePattern(site),
+            exclude: notScript,
+          })
         : noticesPlugin(),
     ],
     optimization: {

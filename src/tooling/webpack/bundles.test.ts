@@ -31,7 +31,9 @@ describe('a project with an untranspiled add-on', () => {
       import loaders from 'quoin-generated/addons';
       const View = loadable(() => import(/* webpackChunkName: "view" */ 'a/View'));
       if (__SERVER__) {
-        const html = require('react-dom/server').renderToString(<View />);
+        const { ChunkExtractor } = require('@loadable/server');
+        const extractor = new ChunkExtractor({ stats: {}, entrypoints: [] });
+        const html = require('react-dom/server').renderToString(extractor.collectChunks(<View />));
         const log = loaders.reduce((log, { load }) => load(log), []);
         console.log(JSON.stringify({ html, log, colour: process.env.COLOUR }));
       } else console.log(View);`,

@@ -1,25 +1,22 @@
 import path from 'node:path';
 import type { RuleSetRule } from 'webpack';
 import { dialects } from '../dialects';
-import { isInside, quoinRoot } from '../files';
+import { quoinRoot } from '../files';
 import type { Site } from '../site';
 import { styleRules } from './styleRules';
 
-/** True for the files of Quoin, the add-ons and the project, but not of their dependencies. */
-export function sourceTest(site: Site): (file: string) => boolean {
+/** Matches the files of Quoin, the add-ons and the project, but not of their dependencies. */
+export function sourcePattern(site: Site): RegExp {
   const roots = [quoinRoot, site.root, ...site.addons.map(({ root }) => root)];
-  return (file) =>
-    roots.some(
-      (root) =>
-        isInside(root, file) && !file.slice(root.length).split(path.sep).includes('node_modules'),
-    );
+  const escaped = roots.map((root) => root.replace(/[^\w/-]/g, '\\$&'));
+  return new RegExp(String.raw`^(${escaped.join('|')})(?!.*[/\\]node_modules[/\\])[/\\]`);
 }
 
 function scriptRules(site: Site, isServer: boolean): RuleSetRule[] {
   const { development } = site;
   const rule = (test: RegExp, parser: object): RuleSetRule => ({
     test,
-    include: sourceTest(site),
+    include: sourcePattern(site),
     type: 'javascript/auto',
     resolve: { fullySpecified: false },
     use: [
