@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { Button } from 'semantic-ui-react';
 import type { SvgDrawing } from '../../registry/types/blocks';
 import type { WidgetProps } from '../../registry/types/schema';
 import { Icon } from '../../site/Icon';
@@ -19,7 +18,7 @@ export function ButtonChoice({ field, options, implied }: ButtonChoiceProps): Re
     <FormFieldWrapper {...field}>
       <div className="q-button-choice">
         {options.map(({ value, label, icon }) => (
-          <Button
+          <button
             key={value}
             type="button"
             title={icon && label}
@@ -29,7 +28,7 @@ export function ButtonChoice({ field, options, implied }: ButtonChoiceProps): Re
             onClick={() => field.onChange(field.id, value)}
           >
             {icon ? <Icon name={icon} /> : label}
-          </Button>
+          </button>
         ))}
       </div>
     </FormFieldWrapper>

@@ -46,6 +46,7 @@ test('later fieldsets start closed', async () => {
   await userEvent.click(screen.getByRole('button', { name: 'Layout' }));
   await userEvent.click(screen.getByRole('button', { name: 'Right' }));
   expect(form.data.align).toBe('right');
+  expect(screen.getByRole('button', { pressed: true }).title).toBe('Right');
 });
 
 test('shows every error: in a later fieldset, and of no field', () => {
