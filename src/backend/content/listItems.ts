@@ -2,7 +2,9 @@ import type { ItemQuery } from '../access/visibility';
 import { summarize } from '../catalog/summary';
 import type { RequestContext } from '../core/context';
 import type { Json } from '../core/Feature';
+import { LIMITS } from '../core/limits';
 import { batchLinks, batchOf } from '../http/batching';
+import { badRequest } from '../http/errors';
 import { isTrue, listParam } from '../http/query';
 import { readItem } from './readItem';
 
@@ -20,10 +22,13 @@ export async function listItems(
     .executeTakeFirstOrThrow();
   const total = Math.min(Number(count), limit);
   const size = Math.min(batch.size, total - batch.start);
+  const full = query.get('fullobjects') === '' || isTrue(query.get('fullobjects'));
+  if (full && size > LIMITS.fullBatchSize) {
+    throw badRequest(`With fullobjects, b_size may be at most ${LIMITS.fullBatchSize}.`);
+  }
   const rows =
     size > 0 ? await found.selectAll('items').limit(size).offset(batch.start).execute() : [];
 
-  const full = query.get('fullobjects') === '' || isTrue(query.get('fullobjects'));
   const extra = listParam(query, 'metadata_fields');
   const items: Json[] = [];
   for (const row of rows)

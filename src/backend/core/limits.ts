@@ -10,6 +10,8 @@ export const LIMITS = {
   urlLength: 8192,
   treeDepth: 50,
   batchSize: 10_000,
+  /** With `fullobjects`, each item costs as much as reading a page. */
+  fullBatchSize: 200,
   searchWords: 32,
   searchValues: 200,
   imagePixels: 100_000_000,

@@ -33,7 +33,7 @@ export async function parseValue(
   if (sent === null || sent === '') return null;
   if (isFileField(field)) return storeUpload(context.db, field, sent, stored);
 
-  let value = sent;
+  let value: unknown = sent;
   if (field.type === 'string') value = tokenOf(sent);
   if (field.type === 'array' && Array.isArray(sent)) value = sent.map(tokenOf);
   checkShape(field, value);

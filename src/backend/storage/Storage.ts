@@ -31,5 +31,7 @@ export interface Storage {
   write<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
   fullText: FullText;
   columnTypes: ColumnTypes;
+  /** Helps the engine choose among the indexes of `items`. Runs once, when they have been made. */
+  tuneCatalog(db: Db): Promise<void>;
   close(): Promise<void>;
 }

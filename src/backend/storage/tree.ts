@@ -8,7 +8,8 @@ export function below(path: string): Expression<SqlBool> {
 }
 
 export function atOrBelow(path: string): Expression<SqlBool> {
-  return sql`(items.path = ${path} or ${below(path)})`;
+  return sql`(items.path >= ${path} and items.path < ${`${path}0`}
+    and (items.path = ${path} or items.path > ${`${path}/`}))`;
 }
 
 /** The paths from the root's child down to `path` itself. */

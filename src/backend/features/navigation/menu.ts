@@ -17,18 +17,13 @@ export function menuTitle(item: Item): string {
 export async function readMenu(context: RequestContext): Promise<Json> {
   const depth = integerParam(context.query, 'expand.navigation.depth', 0, LIMITS.treeDepth) ?? 1;
   const root = await navigationRoot(context);
-  const types = [...context.site.types.values()].filter((type) => type.inNavigation);
+  const types = [...context.site.types.values()].flatMap((type) =>
+    type.inNavigation ? type.id : [],
+  );
   const shown = listedItems(context)
     .selectAll()
     .where('exclude_from_nav', '=', 0)
-    // The empty concatenation keeps the planner on the index of parents and off that of types.
-    .where((eb) =>
-      eb(
-        eb('type', '||', ''),
-        'in',
-        types.map((type) => type.id),
-      ),
-    )
+    .where('type', 'in', types)
     .orderBy('position');
 
   const top: NavigationItem[] = [
@@ -43,15 +38,13 @@ export async function readMenu(context: RequestContext): Promise<Json> {
         const { description, review_state } = item;
         const items: NavigationItem[] = [];
         next.set(item.id, items);
-        lists
-          .get(item.parent_id)
-          ?.push({
-            '@id': urlOf(context, item),
-            title: menuTitle(item),
-            description,
-            review_state,
-            items,
-          });
+        lists.get(item.parent_id)?.push({
+          '@id': urlOf(context, item),
+          title: menuTitle(item),
+          description,
+          review_state,
+          items,
+        });
       }
     }
     lists = next;

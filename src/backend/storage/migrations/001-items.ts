@@ -1,7 +1,7 @@
 import type { Migration } from '../migrate';
 import { belongsTo, createIndex, key, required } from './columns';
 
-export const createItems: Migration = async (db, { columnTypes, fullText }) => {
+export const createItems: Migration = async (db, { columnTypes, fullText, tuneCatalog }) => {
   const { serial, exactText } = columnTypes;
   await db.schema
     .createTable('settings')
@@ -71,4 +71,5 @@ export const createItems: Migration = async (db, { columnTypes, fullText }) => {
   await createIndex(db, 'workflow_events', 'item_id');
 
   await fullText.create(db);
+  await tuneCatalog(db);
 };

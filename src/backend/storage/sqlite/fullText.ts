@@ -18,7 +18,8 @@ export const fullText: FullText = {
 
   matches(words) {
     const query = words.map((word) => `"${word.replaceAll('"', '""')}"*`).join(' ');
+    // With an offset the search runs once. Merged into a join, it could run again for each item.
     return sql`(select rowid as item_id, bm25(item_words, 10, 4, 1) as rank
-      from item_words where item_words match ${query})`;
+      from item_words where item_words match ${query} limit -1 offset 0)`;
   },
 };

@@ -5,6 +5,7 @@ import type { Db, Tables } from '../tables';
 import { Connection } from './Connection';
 import { dialectFor } from './dialect';
 import { fullText } from './fullText';
+import { tuneCatalog } from './tuneCatalog';
 
 const LOCK_WAIT_MS = 30_000;
 const LOCK_RETRY_MS = 10;
@@ -39,6 +40,7 @@ export function openSqlite(file: string): Storage {
   const reading = new Connection(file, ['query_only = on']);
   const writer = new Kysely<Tables>({ dialect: dialectFor(writing) });
   let queue: Promise<unknown> = Promise.resolve();
+  let closing: Promise<void> | undefined;
 
   async function transact<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
     await begin(writing);
@@ -51,6 +53,14 @@ export function openSqlite(file: string): Storage {
     }
   }
 
+  async function close(): Promise<void> {
+    await queue;
+    reading.close();
+    // libsql may not close in time to do this itself, and a stopped site should be one whole file.
+    writing.exec('pragma wal_checkpoint(truncate)');
+    writing.close();
+  }
+
   return {
     reader: new Kysely<Tables>({ dialect: dialectFor(reading) }),
     write(work) {
@@ -60,10 +70,7 @@ export function openSqlite(file: string): Storage {
     },
     fullText,
     columnTypes,
-    async close() {
-      await queue;
-      reading.close();
-      writing.close();
-    },
+    tuneCatalog,
+    close: () => (closing ??= close()),
   };
 }
