@@ -32,7 +32,7 @@ async function save(page: Page) {
   return new URL(page.url()).pathname;
 }
 
-test('a page is written by keyboard', async ({ admin: page, api }) => {
+test('a page is written by keyboard @plone', async ({ admin: page, api }) => {
   await page.goto('/add?type=Document');
   await expect(title(page)).toBeFocused();
   await page.keyboard.type('Tide tables\nHigh ');
@@ -139,7 +139,10 @@ test('an input method composes text, and its Enter only confirms', async ({ admi
   await expect(texts(page)).toHaveText(['海']);
 });
 
-test('saving sends only what changed and keeps unknown blocks', async ({ admin: page, api }) => {
+test('saving sends only what changed and keeps unknown blocks @plone', async ({
+  admin: page,
+  api,
+}) => {
   const older = {
     '@type': 'slate',
     value: [{ type: 'p', children: [{ type: 'b', children: [{ text: 'old' }] }] }],
@@ -161,7 +164,7 @@ test('saving sends only what changed and keeps unknown blocks', async ({ admin: 
   expect(shown(await api.get(path))).toEqual([...shown(before).slice(0, -1), paragraph('newer')]);
 });
 
-test('the chooser works by keyboard, and an image is uploaded into the page', async ({
+test('the chooser works by keyboard, and an image is uploaded into the page @plone', async ({
   admin: page,
   api,
 }) => {
@@ -226,6 +229,7 @@ test('a missing title leads to the field, and a failed save keeps everything', a
   await button(page, 'Save').click();
   await expect(title(page)).toBeFocused();
   await page.keyboard.type('Offline');
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await page.context().setOffline(true);
   await button(page, 'Save').click();
   await expect(page.getByRole('alert')).toHaveText(/Not saved\. (?!Title)\w+/);
@@ -259,7 +263,7 @@ test('text far off screen becomes editable as it comes near', async ({ admin: pa
   await expect(texts(page).last()).toHaveText('Line 199.');
 });
 
-test('a type without blocks gets a plain form', async ({ admin: page, api }) => {
+test('a type without blocks gets a plain form @plone', async ({ admin: page, api }) => {
   await page.goto('/add?type=Link');
   await page.locator('#field-title').fill('Elsewhere');
   await page.locator('#field-remoteUrl').fill('https://example.org/');

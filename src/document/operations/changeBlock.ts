@@ -1,7 +1,11 @@
 import type { BlockData, BlockHolder } from '../../registry/types/content';
-import { replaceAt } from '../walk';
-import { locateBlock } from './holders';
+import { replaceAt, walkBlocks } from '../walk';
 import { isSameValue } from './isSameValue';
+import { locateBlock, shareOutline } from './outline';
+
+function isChildless(block: BlockData): boolean {
+  return walkBlocks({ blocks: { block }, blocks_layout: { items: ['block'] } }).length === 1;
+}
 
 /** Replaces a block's whole data. Gives the same page if the block is gone or nothing differs. */
 export function changeBlock<Page extends BlockHolder>(
@@ -10,5 +14,8 @@ export function changeBlock<Page extends BlockHolder>(
   data: BlockData,
 ): Page {
   const visit = locateBlock(page, id);
-  return visit && !isSameValue(visit.data, data) ? replaceAt(page, visit.path, data) : page;
+  if (!visit || isSameValue(visit.data, data)) return page;
+  const changed = replaceAt(page, visit.path, data);
+  if (isChildless(visit.data) && isChildless(data)) shareOutline(page, changed);
+  return changed;
 }

@@ -1,10 +1,17 @@
 import type { BlockHolder } from '../../registry/types/content';
+import { blocksOf, layoutOf } from '../blockFields';
 import { isSameValue } from './isSameValue';
+import { shareOutline } from './outline';
 
 export function changeField<Page extends BlockHolder>(
   page: Page,
   name: string,
   value: unknown,
 ): Page {
-  return isSameValue(page[name], value) ? page : { ...page, [name]: value };
+  if (isSameValue(page[name], value)) return page;
+  const changed = { ...page, [name]: value };
+  if (blocksOf(changed) === blocksOf(page) && layoutOf(changed) === layoutOf(page)) {
+    shareOutline(page, changed);
+  }
+  return changed;
 }

@@ -7,27 +7,12 @@ import {
   layoutOf,
 } from '../blockFields';
 import { isRecord } from '../guards';
-import { replaceAt, valueAt, walkBlocks } from '../walk';
-import type { BlockVisit, DataPath } from '../walk';
+import { replaceAt, valueAt } from '../walk';
+import type { DataPath } from '../walk';
+import { locateBlock } from './outline';
 
 /** Where a block goes: beside another, or last in a container. `inside: null` is the page. */
 export type Place = { before: string } | { after: string } | { inside: string | null };
-
-// Pages never change in place, so one walk serves every look-up in the same page.
-const indexes = new WeakMap<BlockHolder, Map<string, BlockVisit>>();
-
-/** The block with this id at any depth. If several have it, the least deeply nested. */
-export function locateBlock(page: BlockHolder, id: string): BlockVisit | undefined {
-  let index = indexes.get(page);
-  if (!index) {
-    indexes.set(page, (index = new Map()));
-    for (const visit of walkBlocks(page)) {
-      const known = index.get(visit.id);
-      if (!known || visit.path.length < known.path.length) index.set(visit.id, visit);
-    }
-  }
-  return index.get(id);
-}
 
 export function holderAt(page: BlockHolder, path: DataPath): BlockHolder {
   return valueAt(page, path) as BlockHolder;

@@ -1,5 +1,5 @@
 import type { BlockHolder } from '../../registry/types/content';
-import { locateBlock } from './holders';
+import { locateBlock } from './outline';
 import type { Place } from './holders';
 import { insertBlock } from './insertBlock';
 import { removeBlock } from './removeBlock';

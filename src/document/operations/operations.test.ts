@@ -2,11 +2,10 @@ import fc from 'fast-check';
 import { walkBlocks } from '../walk';
 import { changeBlock } from './changeBlock';
 import { changedFields } from './changedFields';
-import { locateBlock } from './holders';
 import { insertBlock } from './insertBlock';
 import { moveBlock } from './moveBlock';
 import { removeBlock } from './removeBlock';
-import { neighbourOf, shownIds } from './siblings';
+import { locateBlock, neighbourOf, shownIds } from './outline';
 
 const leaf = () => ({ '@type': 'unknown', kept: { deep: [1] } });
 const holder = (blocks) => ({ blocks, blocks_layout: { items: Object.keys(blocks), footer: [] } });
@@ -68,7 +67,15 @@ test('keeps prefixed field names, other regions, unlisted blocks and dangling id
 });
 
 test('changing data keeps the identity of the list of ids', () => {
-  expect(shownIds(changeBlock(page, 'a', { '@type': 'other' }))).toBe(shownIds(page));
+  expect(shownIds(changeBlock(page, 'a', { '@type': 'other' }), [])).toBe(shownIds(page, []));
+});
+
+test('look-ups follow a change to a child, and to which children there are', () => {
+  const changed = changeBlock(page, 'b', { '@type': 'other' });
+  expect(locateBlock(changed, 'c').parent.data).toBe(changed.blocks.grid);
+  const refilled = changeBlock(changed, 'grid', { '@type': 'grid', ...holder({ x: leaf() }) });
+  expect(locateBlock(refilled, 'b')).toBeUndefined();
+  expect(shownIds(refilled, ['blocks', 'grid'])).toEqual(['x']);
 });
 
 test('changed fields are those that differ in value, with null for an emptied one', () => {

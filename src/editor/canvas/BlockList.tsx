@@ -1,18 +1,13 @@
 import type { ReactElement } from 'react';
-import { holderAt, holderPathInside } from '../../document/operations/holders';
-import { shownIds } from '../../document/operations/siblings';
+import { holderPathInside } from '../../document/operations/holders';
+import { shownIds } from '../../document/operations/outline';
 import { AddBlockButton } from '../chooser/AddBlockButton';
 import { useDraftState } from '../draft/context';
 import { BlockFrame } from './BlockFrame';
 
-const NONE: string[] = [];
-
 /** The blocks of a container, or of the page if `parent` is null. Typing does not render it. */
 export function BlockList({ parent }: { parent: string | null }): ReactElement {
-  const ids = useDraftState(({ page }) => {
-    const path = holderPathInside(page, parent);
-    return path ? shownIds(holderAt(page, path)) : NONE;
-  });
+  const ids = useDraftState(({ page }) => shownIds(page, holderPathInside(page, parent)));
   const isIdle = useDraftState(({ selection }) => parent === null && selection.blocks.length === 0);
   return (
     <>

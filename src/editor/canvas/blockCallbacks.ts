@@ -5,7 +5,7 @@ import { changedFields } from '../../document/operations/changedFields';
 import { changeField } from '../../document/operations/changeField';
 import { insertBlock } from '../../document/operations/insertBlock';
 import { moveBlock } from '../../document/operations/moveBlock';
-import { siblingsOf } from '../../document/operations/siblings';
+import { siblingsOf } from '../../document/operations/outline';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
 import { addBlock, createBlock, deleteBlock, focusNeighbour } from '../draft/commands';
 import type { Draft } from '../draft/Draft';

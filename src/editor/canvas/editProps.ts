@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { RefObject } from 'react';
 import { applyBlockDefaults } from '../../document/defaults';
-import { holderAt, holderPathAround, locateBlock } from '../../document/operations/holders';
-import { siblingsOf } from '../../document/operations/siblings';
+import { holderAt, holderPathAround } from '../../document/operations/holders';
+import { locateBlock, siblingsOf } from '../../document/operations/outline';
 import { config } from '../../registry/config';
 import type { BlockViewProps } from '../../registry/types/blocks';
 import type { BlockData, Content } from '../../registry/types/content';

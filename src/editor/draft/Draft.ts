@@ -1,4 +1,4 @@
-import { locateBlock } from '../../document/operations/holders';
+import { locateBlock } from '../../document/operations/outline';
 import { isSameValue } from '../../document/operations/isSameValue';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
 import type {

@@ -1,12 +1,11 @@
 import type { IntlShape } from 'react-intl';
 import { newBlockData } from '../../document/migrate';
-import { locateBlock } from '../../document/operations/holders';
 import type { Place } from '../../document/operations/holders';
 import { insertBlock } from '../../document/operations/insertBlock';
 import { moveBlock } from '../../document/operations/moveBlock';
 import { removeBlock } from '../../document/operations/removeBlock';
-import { neighbourOf } from '../../document/operations/siblings';
-import type { Step } from '../../document/operations/siblings';
+import { locateBlock, neighbourOf } from '../../document/operations/outline';
+import type { Step } from '../../document/operations/outline';
 import { config } from '../../registry/config';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
 import type { Draft } from './Draft';

@@ -1,7 +1,6 @@
-import { locateBlock } from '../../document/operations/holders';
 import type { Place } from '../../document/operations/holders';
-import { neighbourOf, siblingsOf } from '../../document/operations/siblings';
-import type { Step } from '../../document/operations/siblings';
+import { locateBlock, neighbourOf, siblingsOf } from '../../document/operations/outline';
+import type { Step } from '../../document/operations/outline';
 import { config } from '../../registry/config';
 import type { BlockConfig } from '../../registry/types/blocks';
 import type { BlockData, BlockHolder } from '../../registry/types/content';

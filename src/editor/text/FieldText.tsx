@@ -1,7 +1,7 @@
 import { useId, useRef } from 'react';
 import type { ChangeEvent, KeyboardEvent, ReactElement } from 'react';
 import { changeField } from '../../document/operations/changeField';
-import { neighbourOf } from '../../document/operations/siblings';
+import { neighbourOf } from '../../document/operations/outline';
 import type { BlockEditProps } from '../canvas/editProps';
 import { useFocusRequest } from '../canvas/useFocusRequest';
 import { useDraft, useDraftState } from '../draft/context';

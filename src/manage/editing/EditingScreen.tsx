@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
 import { Helmet } from 'react-helmet-async';
-import { defineMessages, useIntl } from 'react-intl';
+import { useIntl } from 'react-intl';
 import { setSidebarTab } from '../../actions';
 import { getBlocks } from '../../document/blockFields';
 import { BlockEditor } from '../../editor/BlockEditor';
@@ -15,14 +15,11 @@ import { config } from '../../registry/config';
 import type { BlockHolder } from '../../registry/types/content';
 import type { Schema } from '../../registry/types/schema';
 import { EditingBar } from './EditingBar';
+import { FailureNotice } from './FailureNotice';
 import { hasBlocks, openPage } from './openPage';
 import { useLeaving } from './useLeaving';
 import { useSave } from './useSave';
 import './editing.css';
-
-const messages = defineMessages({
-  notSaved: { id: 'Not saved.', defaultMessage: 'Not saved.' },
-});
 
 // From this width the sidebar has room beside the canvas: see sidebar.css.
 const WIDE = '(min-width: 60rem)';
@@ -82,7 +79,7 @@ export function EditingScreen(props: EditingScreenProps): ReactElement {
 
   return (
     <EditorProvider {...{ draft, pathname, uploadPath, contentType }}>
-      <Helmet title={heading} />
+      <Helmet title={heading} htmlAttributes={{ 'data-editing': '' }} />
       <div className="q-editing">
         <EditingBar
           heading={heading}
@@ -91,11 +88,7 @@ export function EditingScreen(props: EditingScreenProps): ReactElement {
           onSave={save}
           onCancel={() => cancel(pathname)}
         />
-        {failure && (
-          <p className="q-editing-failure" role="alert">
-            <strong>{intl.formatMessage(messages.notSaved)}</strong> {failure.reason}
-          </p>
-        )}
+        {failure && <FailureNotice {...failure} />}
         <main ref={body} className="q-editing-body">
           {withBlocks ? (
             <BlockEditor schema={schema} isSidebarOpen={isOpen} />

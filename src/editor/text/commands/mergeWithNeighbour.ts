@@ -1,7 +1,7 @@
 import { changeBlock } from '../../../document/operations/changeBlock';
 import { removeBlock } from '../../../document/operations/removeBlock';
-import { neighbourOf } from '../../../document/operations/siblings';
-import type { Step } from '../../../document/operations/siblings';
+import { neighbourOf } from '../../../document/operations/outline';
+import type { Step } from '../../../document/operations/outline';
 import { deleteBlock, focusNeighbour } from '../../draft/commands';
 import type { Draft } from '../../draft/Draft';
 import { canRemove } from '../../draft/rules';

@@ -1,5 +1,5 @@
 import { ReactEditor } from 'slate-react';
-import type { Step } from '../../../document/operations/siblings';
+import type { Step } from '../../../document/operations/outline';
 import { focusNeighbour } from '../../draft/commands';
 import { mergeWithNeighbour } from '../commands/mergeWithNeighbour';
 import { lengthOf } from '../model/offsets';
