@@ -10,7 +10,9 @@ test('logging in by keyboard returns to the private page, and logging out ends i
   await open(page, path);
   await page.getByRole('main').getByRole('link', { name: 'Log in' }).press('Enter');
   await page.getByLabel('Login name').focus();
-  await page.keyboard.type('admin\twrong\n');
+  await page.keyboard.type('admin');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('wrong\n');
   await expect(page.getByRole('alert')).toHaveText('The login name or the password is wrong.');
   await page.keyboard.type(ADMIN_PASSWORD);
   const reply = page.waitForResponse('**/@login');
