@@ -12,6 +12,8 @@ export const hostPackages =
 export function hostPackagesPlugin(): WebpackPluginInstance {
   return new webpack.NormalModuleReplacementPlugin(hostPackages, (request) => {
     request.context = quoinRoot;
+    // Some have one build for `import` and another for `require`.
+    request.dependencyType = 'esm';
   });
 }
 
