@@ -2,7 +2,10 @@ import loadable from '@loadable/component';
 import { defineMessages } from 'react-intl';
 import { descriptionBlock } from '../blocks/description';
 import { imageBlock } from '../blocks/image';
+import { listingBlock } from '../blocks/listing';
 import { slateBlock } from '../blocks/slate';
+import { slateTableBlock } from '../blocks/slateTable';
+import { teaserBlock } from '../blocks/teaser';
 import { titleBlock } from '../blocks/title';
 import { defaultClassNameConverters } from '../document/styles';
 import { defaultApiExpanders } from '../middleware/defaultExpanders';
@@ -34,7 +37,15 @@ export function applyDefaults(config: Registry): void {
     styleClassNameConverters: { ...defaultClassNameConverters },
     slate: defaultSlateSettings(),
   });
-  for (const block of [titleBlock, descriptionBlock, slateBlock, imageBlock]) {
+  for (const block of [
+    titleBlock,
+    descriptionBlock,
+    slateBlock,
+    imageBlock,
+    slateTableBlock,
+    teaserBlock,
+    listingBlock,
+  ]) {
     config.blocks.blocksConfig[block.id] = block;
   }
   config.blocks.groupBlocksOrder = Object.entries(groups).map(([id, message]) => ({

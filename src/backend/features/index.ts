@@ -1,5 +1,6 @@
 import type { Feature } from '../core/Feature';
 import { actions } from './actions';
+import { aliases } from './aliases';
 import { content } from './content';
 import { files } from './files';
 import { links } from './links';
@@ -13,6 +14,7 @@ import { workflow } from './workflow';
 
 export const coreFeatures: Feature[] = [
   actions,
+  aliases,
   content,
   files,
   links,

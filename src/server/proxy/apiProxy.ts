@@ -58,6 +58,8 @@ export function apiProxy(backend: Backend): RequestHandler {
     for (const [name, value] of Object.entries(headersForBrowser(reply))) {
       response.setHeader(name, value ?? '');
     }
+    // A refused body is left unread, so nothing more can follow on this connection.
+    if (isWrite && !request.complete) response.setHeader('connection', 'close');
     if (cookie) response.setHeader('set-cookie', cookie);
     // A shared cache sees no Authorization header here, and would take the reply for a public one.
     if (fromCookie)
