@@ -84,7 +84,7 @@ test('an editor writes a page with an add-on block, publishes it, and it is read
     await visitor.getByLabel('Interface language').selectOption('de');
     await expect(visitor.getByRole('link', { name: 'Anmelden' })).toBeVisible();
     const html = await (await visitor.reload())!.text();
-    expect(html).toMatch(/<html [^>]*lang="de"/);
+    expect(html).toMatch(/<html lang="de"/);
     expect(html).toContain('>Anmelden</a>');
     await visitor.close();
   });

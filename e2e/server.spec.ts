@@ -114,7 +114,7 @@ test('simultaneous visitors never get each other’s token, language, address or
         visit(site.url, `auth_token=${api.token}; I18N_LANGUAGE=de`),
         visit(other, ''),
       ]);
-      for (const own of [claims, 'Board minutes', 'lang="de"', site.url]) {
+      for (const own of [claims, 'Board minutes', '<html lang="de"', site.url]) {
         expect(editor).toContain(own);
         expect(visitor).not.toContain(own);
       }

@@ -24,7 +24,7 @@ export { asyncConnect } from './site/routing/asyncConnect';
 export { PageError } from './site/routing/pageOutcome';
 export { ContentTypeCondition, RouteCondition } from './site/slotPredicates';
 export { SlotRenderer } from './site/SlotRenderer';
-export { Helmet } from 'react-helmet-async';
+export { Helmet } from './site/head/Helmet';
 
 export type { Registry } from './registry/Registry';
 export type { BlockConfig, BlockViewProps } from './registry/types/blocks';

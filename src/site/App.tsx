@@ -1,6 +1,5 @@
 import type { History } from 'history';
 import type { ReactElement } from 'react';
-import { HelmetProvider } from 'react-helmet-async';
 import { RawIntlProvider } from 'react-intl';
 import { Provider } from 'react-redux';
 import { Route, Router } from 'react-router-dom';
@@ -8,12 +7,12 @@ import type { Store } from 'redux';
 import { useAppSelector } from '../reducers/hooks';
 import type { AppStore } from '../registry/types/requests';
 import type { RouteDefinition } from '../registry/types/routes';
+import { SiteHead } from './head/SiteHead';
 import { intlFor } from './i18n/intlFor';
 import { AppExtras } from './routing/AppExtras';
 import { Page } from './routing/Page';
 import { useArrival } from './routing/useArrival';
 import { useShownLocation } from './routing/useShownLocation';
-import { SiteHead } from './SiteHead';
 import { SlotRenderer } from './SlotRenderer';
 
 interface SiteProps {
@@ -24,8 +23,6 @@ interface SiteProps {
 interface AppProps extends SiteProps {
   store: AppStore;
   history: History;
-  /** On the server, receives the tags for the document's head. */
-  headContext?: object;
 }
 
 function Site(props: SiteProps): ReactElement {
@@ -46,14 +43,12 @@ function Site(props: SiteProps): ReactElement {
   );
 }
 
-export function App({ store, history, headContext, ...site }: AppProps): ReactElement {
+export function App({ store, history, ...site }: AppProps): ReactElement {
   return (
     <Provider store={store as Store}>
-      <HelmetProvider context={headContext}>
-        <Router history={history}>
-          <Site {...site} />
-        </Router>
-      </HelmetProvider>
+      <Router history={history}>
+        <Site {...site} />
+      </Router>
     </Provider>
   );
 }

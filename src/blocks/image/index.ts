@@ -14,5 +14,6 @@ export const imageBlock = defineBlock({
   schema: imageSchema,
   view: ImageView,
   edit: blockEdits.component('ImageEdit'),
+  initialValue: ({ value }) => ({ url: '', ...value }),
   blockHasValue: (data) => Boolean(data.url),
 });

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { Helmet } from 'react-helmet-async';
 import { useIntl } from 'react-intl';
 import { useHistory, useLocation } from 'react-router-dom';
+import { Helmet } from '../../site/head/Helmet';
 import { LoginForm } from './LoginForm';
 import { returnPath } from './returnPath';
 

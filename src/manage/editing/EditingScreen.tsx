@@ -1,6 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
-import { Helmet } from 'react-helmet-async';
 import { useIntl } from 'react-intl';
 import { setSidebarTab } from '../../actions';
 import { getBlocks } from '../../document/blockFields';
@@ -14,6 +13,7 @@ import { useAppDispatch } from '../../reducers/hooks';
 import { config } from '../../registry/config';
 import type { BlockHolder } from '../../registry/types/content';
 import type { Schema } from '../../registry/types/schema';
+import { Helmet } from '../../site/head/Helmet';
 import { EditingBar } from './EditingBar';
 import { FailureNotice } from './FailureNotice';
 import { hasBlocks, openPage } from './openPage';

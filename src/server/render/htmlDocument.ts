@@ -3,7 +3,8 @@ import type { AppState } from '../../registry/types/requests';
 import { HANDOVER_ID, ROOT_ID } from '../../site/handover';
 import type { Handover } from '../../site/handover';
 import type { AssetTags } from './assets';
-import { jsonScript } from './escape';
+import { escapeHtml, jsonScript } from './escape';
+import { attributeMarkup, tagMarkup } from './headMarkup';
 import type { RenderedApp } from './renderApp';
 
 function handoverOf(state: AppState): Handover {
@@ -23,14 +24,14 @@ export function htmlDocument(
   state: AppState,
 ): string {
   return [
-    `<!doctype html><html ${head?.htmlAttributes ?? ''}><head><meta charset="utf-8">`,
+    `<!doctype html><html${attributeMarkup(head.html)}><head><meta charset="utf-8">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     '<link rel="icon" href="/favicon.svg" type="image/svg+xml">',
-    `${head?.title ?? ''}${head?.meta ?? ''}`,
+    `<title>${escapeHtml(head.title)}</title>`,
     assets.styles,
-    `${head?.link ?? ''}${head?.style ?? ''}${head?.script ?? ''}`,
+    ...head.tags.map(tagMarkup),
     assets.scripts,
-    `</head><body ${head?.bodyAttributes ?? ''}><div id="${ROOT_ID}">${markup}</div>`,
+    `</head><body${attributeMarkup(head.body)}><div id="${ROOT_ID}">${markup}</div>`,
     jsonScript(HANDOVER_ID, handoverOf(state)),
     '</body></html>',
   ].join('');

@@ -3,7 +3,6 @@ import { createMemoryHistory } from 'history';
 import type { Logger } from 'pino';
 import type { Backend } from '../../backend/protocol';
 import { isAbsoluteUrl } from '../../document/urls';
-import type { AppState } from '../../registry/types/requests';
 import type { RouteDefinition } from '../../registry/types/routes';
 import { catalogueChunk } from '../../site/i18n/catalogues';
 import { loadPage } from '../../site/routing/loadPage';
@@ -13,6 +12,7 @@ import type { Visit } from '../visit';
 import type { AssetTags } from './assets';
 import { htmlDocument } from './htmlDocument';
 import { renderApp } from './renderApp';
+import { tokenWasRefused } from './tokenWasRefused';
 import { visitStore } from './visitStore';
 
 interface Options {
@@ -20,11 +20,6 @@ interface Options {
   routes: RouteDefinition[];
   findAssets: (chunkNames: string[]) => AssetTags;
   logger: Logger;
-}
-
-/** Backends treat a revoked token as none at all, and then offer the action to log in. */
-function tokenWasRefused({ userSession, actions }: AppState): boolean {
-  return Boolean(userSession.token && actions.actions.user?.some(({ id }) => id === 'login'));
 }
 
 function addressOf(target: string, search: string, { baseUrl }: Visit): string {
@@ -47,7 +42,7 @@ export function pageHandler({ backend, routes, findAssets, logger }: Options): R
       const { redirect, fault } = await loadPage({ store, routes, location });
       if (fault) onFault(fault);
       if (redirect) return response.redirect(301, addressOf(redirect, location.search, visit));
-      if (tokenWasRefused(store.getState())) {
+      if (await tokenWasRefused(store)) {
         response.set('set-cookie', sessionCookie(undefined, visit.baseUrl.startsWith('https:')));
         return respond({ ...visit, token: undefined });
       }

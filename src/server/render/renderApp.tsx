@@ -2,11 +2,13 @@ import { ChunkExtractorManager } from '@loadable/server';
 import type { ChunkExtractor } from '@loadable/server';
 import type { History } from 'history';
 import { renderToString } from 'react-dom/server';
-import type { HelmetServerState } from 'react-helmet-async';
 import { updatePage } from '../../reducers/page';
 import type { AppStore } from '../../registry/types/requests';
 import type { RouteDefinition } from '../../registry/types/routes';
 import { App } from '../../site/App';
+import { mergeHead } from '../../site/head/headTags';
+import type { Head, HeadPart } from '../../site/head/headTags';
+import { HeadContext } from '../../site/head/useHead';
 
 interface Options {
   store: AppStore;
@@ -16,22 +18,24 @@ interface Options {
 
 export interface RenderedApp {
   markup: string;
-  head?: HelmetServerState;
+  head: Head;
   /** The lazy chunks that the render used. */
   chunks: string[];
 }
 
 function renderOnce(options: Options, reportFailedBlock?: (id: string) => void): RenderedApp {
-  const headContext: { helmet?: HelmetServerState } = {};
+  const headParts: HeadPart[] = [];
   const chunks = new Set<string>();
   // A real extractor searches the build's statistics on every request; only the names are needed.
   const extractor = { addChunk: (name: string) => chunks.add(name) } as unknown as ChunkExtractor;
   const markup = renderToString(
     <ChunkExtractorManager extractor={extractor}>
-      <App {...options} headContext={headContext} reportFailedBlock={reportFailedBlock} />
+      <HeadContext.Provider value={headParts}>
+        <App {...options} reportFailedBlock={reportFailedBlock} />
+      </HeadContext.Provider>
     </ChunkExtractorManager>,
   );
-  return { markup, head: headContext.helmet, chunks: [...chunks] };
+  return { markup, head: mergeHead(headParts), chunks: [...chunks] };
 }
 
 /**

@@ -1,9 +1,8 @@
-import type { ReactElement } from 'react';
-import { Helmet } from 'react-helmet-async';
 import { toPublicURL } from '../../document/appUrls';
 import { walkBlocks } from '../../document/walk';
 import { imageSources } from '../../document/imageSources';
 import type { Content, ImageScales } from '../../registry/types/content';
+import { useHead } from '../head/useHead';
 import { useSiteTitle } from '../useSiteTitle';
 
 function pictureOf(content: Content): string | undefined {
@@ -17,7 +16,7 @@ function pictureOf(content: Content): string | undefined {
   return imageSources({ '@id': String(url), image_scales: image_scales as ImageScales })?.src;
 }
 
-export function ContentHead({ content }: { content: Content }): ReactElement {
+export function ContentHead({ content }: { content: Content }): null {
   const siteTitle = useSiteTitle();
   const { title, description } = content;
   const url = toPublicURL(content['@id']);
@@ -31,11 +30,7 @@ export function ContentHead({ content }: { content: Content }): ReactElement {
     { property: 'og:url', content: url },
     { property: 'og:image', content: picture && toPublicURL(picture) },
   ];
-  return (
-    <Helmet
-      title={title === siteTitle ? undefined : title}
-      meta={meta.filter((tag) => tag.content)}
-      link={[{ rel: 'canonical', href: url }]}
-    />
-  );
+  const tags = meta.filter((tag) => tag.content).map((attributes) => ({ tag: 'meta', attributes }));
+  useHead({ title, tags: [...tags, { tag: 'link', attributes: { rel: 'canonical', href: url } }] });
+  return null;
 }

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { Helmet } from 'react-helmet-async';
 import { defineMessages, useIntl } from 'react-intl';
 import type { MessageDescriptor } from 'react-intl';
 import { useLocation } from 'react-router-dom';
 import { config } from '../../registry/config';
+import { useHead } from '../head/useHead';
 import { loginPath } from '../links/loginPath';
 import { UniversalLink } from '../links/UniversalLink';
 import './error.css';
@@ -47,13 +47,13 @@ function wayOut(status: number, here: string): [href: string, label: MessageDesc
 export function ErrorView({ status }: { status: number }): ReactElement {
   const intl = useIntl();
   const { pathname, search } = useLocation();
+  const [title, text] = TEXTS[status] ?? [messages.faultTitle, messages.faultText];
+  useHead({ title: intl.formatMessage(title) });
   const Custom = config.views.errorViews[status];
   if (Custom) return <Custom status={status} />;
-  const [title, text] = TEXTS[status] ?? [messages.faultTitle, messages.faultText];
   const [href, label] = wayOut(status, pathname.replace(/^[/\\]+/, '/') + search);
   return (
     <div className="q-page q-error">
-      <Helmet title={intl.formatMessage(title)} />
       <p className="q-error-status">{status}</p>
       <h1>{intl.formatMessage(title)}</h1>
       <p>{intl.formatMessage(text)}</p>
