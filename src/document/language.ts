@@ -1,5 +1,7 @@
 /** One spelling for `pt_BR`, `pt-br` and `pt-BR`: the last. Undefined if it is no language tag. */
 export function toLanguageTag(code: string): string | undefined {
+  // The usual case, several times a page, without the cost of Intl.
+  if (/^[a-z]{2}$/.test(code)) return code;
   try {
     return Intl.getCanonicalLocales(code.trim().replace(/[_@]/g, '-'))[0];
   } catch {
