@@ -2,15 +2,14 @@ import { randomBytes } from 'node:crypto';
 import { catalogColumns } from '../catalog/indexItem';
 import type { Context } from '../core/context';
 import type { Json, Save } from '../core/Feature';
-import { LIMITS } from '../core/limits';
-import { badRequest, HttpError } from '../http/errors';
+import { badRequest } from '../http/errors';
 import { filesOf } from '../media/StoredFile';
 import { applyInput } from '../schema/applyInput';
-import { typeOf } from '../schema/ContentType';
 import type { ContentType } from '../schema/ContentType';
 import type { Item } from '../storage/tables';
 import { nextPosition } from '../storage/tree';
 import { checkName, generateName } from './names';
+import { checkFits } from './placement';
 import { INITIAL_STATE, STATES } from './states';
 import { saveFields } from './storedFields';
 
@@ -49,18 +48,11 @@ export function insertItem(context: Context, save: Save, place: Place): Promise<
   });
 }
 
-export function canContain({ site }: Context, parent: Item, type: ContentType): boolean {
-  return type.addable && typeOf(site.types, parent).folderish;
-}
-
 function typeToAdd(context: Context, parent: Item, id: unknown): ContentType {
   if (typeof id !== 'string' || !id) throw badRequest("Property '@type' is required");
   const type = context.site.types.get(id);
   if (!type) throw badRequest(`Invalid '@type' parameter. No content type with name '${id}' found`);
-  if (!canContain(context, parent, type))
-    throw new HttpError(403, 'Forbidden', `Disallowed subobject type: ${id}`);
-  if (parent.depth >= LIMITS.treeDepth)
-    throw badRequest(`Items may be nested at most ${LIMITS.treeDepth} levels deep.`);
+  checkFits(context, type, parent);
   return type;
 }
 

@@ -23,7 +23,7 @@ export async function updateItem(context: Context, item: Item, input: Json): Pro
   const path = renamed ? `${parentPath(item.path)}/${name}` : item.path;
 
   const save: Save = { type, path, fields, previous: { item, fields: stored } };
-  return saveFields(context, save, async () => {
+  const saved = await saveFields(context, save, async () => {
     if (renamed) await changePath(db, item, path);
     return db
       .updateTable('items')
@@ -37,4 +37,6 @@ export async function updateItem(context: Context, item: Item, input: Json): Pro
       .returningAll()
       .executeTakeFirstOrThrow();
   });
+  if (renamed) for (const hooks of site.hooks) await hooks.afterMove?.(context, saved, item.path);
+  return saved;
 }

@@ -40,6 +40,8 @@ export interface Save {
 export interface Hooks {
   beforeSave(context: Context, save: Save): Promise<void>;
   afterSave(context: Context, item: Item, save: Save): Promise<void>;
+  /** Runs once, for the top of a subtree that was moved or renamed. */
+  afterMove(context: Context, item: Item, oldPath: string): Promise<void>;
   /** Runs once, for the top of the subtree that is about to go. */
   beforeDelete(context: Context, item: Item): Promise<void>;
   /** May change `fields`, which are on their way to this reader. */

@@ -15,7 +15,10 @@ export interface ContentType {
   title: string;
   layout: string;
   folderish: boolean;
+  /** Whether it may go into any folder that has no `allowedTypes`. */
   addable: boolean;
+  /** The only types that an item of this type may hold. */
+  allowedTypes?: string[];
   /** Without a workflow an item is as visible as its parent. */
   workflow: boolean;
   inNavigation: boolean;

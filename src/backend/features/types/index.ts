@@ -1,5 +1,5 @@
 import type { Fieldset } from '../../../registry/types/schema';
-import { canContain } from '../../content/createItem';
+import { canContain } from '../../content/placement';
 import type { RequestContext } from '../../core/context';
 import type { Feature, Json } from '../../core/Feature';
 import { notFound } from '../../http/errors';
