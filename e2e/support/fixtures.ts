@@ -23,7 +23,8 @@ interface TestFixtures {
   expectedErrors: RegExp[];
 }
 
-export const test = base.extend<TestFixtures, WorkerFixtures>({
+/** For tests that need the site but no browser. */
+export const siteTest = base.extend<object, WorkerFixtures>({
   backend: ['embedded', { option: true, scope: 'worker' }],
   site: [
     async ({ backend }, provide) => {
@@ -36,6 +37,9 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     { scope: 'worker' },
   ],
   api: [async ({ site }, provide) => provide(await adminApi(site.url)), { scope: 'worker' }],
+});
+
+export const test = siteTest.extend<TestFixtures>({
   baseURL: ({ site }, provide) => provide(site.url),
   admin: async ({ page, site }, provide) => {
     const { token } = await adminApi(site.url);
