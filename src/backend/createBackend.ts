@@ -1,5 +1,6 @@
 import { coreFeatures } from './features';
 import { dispatch } from './http/dispatch';
+import { startJobs } from './jobs/startJobs';
 import type { Backend } from './protocol';
 import { firstRun } from './setup/firstRun';
 import type { FirstRunOptions } from './setup/firstRun';
@@ -16,10 +17,12 @@ export async function createBackend(
 ): Promise<EmbeddedBackend> {
   const site = await openSite(options, coreFeatures);
   try {
+    const generatedAdminPassword = await firstRun(site, options);
+    const stopJobs = startJobs(site);
     return {
-      generatedAdminPassword: await firstRun(site, options),
+      generatedAdminPassword,
       handle: (request) => dispatch(site, request),
-      close: () => site.storage.close(),
+      close: () => stopJobs().then(() => site.storage.close()),
     };
   } catch (error) {
     await site.storage.close();

@@ -11,6 +11,7 @@ export interface ServerSettings {
   databaseUrl?: string;
   adminPassword?: string;
   secret?: string;
+  smtpUrl?: string;
   logLevel: string;
 }
 
@@ -27,6 +28,14 @@ function webAddress(env: Environment, name: string, example: string): URL | unde
     throw new SettingError(`${name} is "${value}". It has to be an address such as ${example}`);
   }
   return new URL(value);
+}
+
+function smtpUrlOf(value?: string): string | undefined {
+  if (!value || (/^smtps?:\/\/./i.test(value) && URL.canParse(value))) return value || undefined;
+  // The value is not repeated, because it may hold a password.
+  throw new SettingError(
+    'QUOIN_SMTP_URL has to be an address such as smtps://user:password@mail.example.org:465',
+  );
 }
 
 function portOf(value: string): number {
@@ -65,6 +74,7 @@ export function readSettings(env: Environment): ServerSettings {
     databaseUrl: env.QUOIN_DATABASE_URL || undefined,
     adminPassword: env.QUOIN_ADMIN_PASSWORD || undefined,
     secret: env.QUOIN_SECRET || undefined,
+    smtpUrl: smtpUrlOf(env.QUOIN_SMTP_URL?.trim()),
     logLevel: oneOf(env, 'QUOIN_LOG_LEVEL', LOG_LEVELS) ?? 'info',
   };
 }

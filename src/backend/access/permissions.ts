@@ -19,7 +19,10 @@ export const ROLES_BY_PERMISSION = {
   delete: [...ADMINS, 'Owner', 'Editor'],
   review: [...ADMINS, 'Reviewer'],
   listInactive: [...ADMINS, 'Owner', 'Editor', 'Reviewer'],
+  share: [...ADMINS, 'Owner', 'Editor', 'Reviewer'],
   manageUsers: ADMINS,
+  // Mail carries reset links, with which a Site Administrator could become a Manager.
+  readMail: ['Manager'],
 } satisfies Record<string, string[]>;
 
 export type Permission = 'view' | keyof typeof ROLES_BY_PERMISSION;

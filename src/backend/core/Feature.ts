@@ -54,6 +54,18 @@ export interface Hooks {
   ): Promise<BackendReply | undefined>;
 }
 
+export interface JobContext extends Context {
+  /** Aborted when the backend is closing, which waits for the job. */
+  signal: AbortSignal;
+}
+
+/** Runs in one process at a time, with every permission. It writes through `inTransaction`. */
+export interface Job {
+  name: string;
+  everySeconds: number;
+  run(context: JobContext): Promise<void>;
+}
+
 /** One family of endpoints, with all that it adds to the backend. */
 export interface Feature {
   name: string;
@@ -61,6 +73,7 @@ export interface Feature {
   components?: Component[];
   types?: ContentType[];
   hooks?: Partial<Hooks>;
+  jobs?: Job[];
   /** Numbered by their place in the list, apart from those of other features. */
   migrations?: Migration[];
 }

@@ -1,13 +1,15 @@
 import { PERMISSIONS } from '../access/permissions';
 import { json } from '../http/replies';
 import type { ContentType } from '../schema/ContentType';
-import type { Component, Endpoint, Feature, Hooks } from './Feature';
+import type { Component, Endpoint, Feature, Hooks, Job } from './Feature';
 
 export interface Features {
   endpoints: Endpoint[];
   components: Component[];
   types: Map<string, ContentType>;
   hooks: Array<Partial<Hooks>>;
+  /** Named `<feature>/<job>`. */
+  jobs: Job[];
 }
 
 function endpointOf({ name, permission, read }: Component): Endpoint {
@@ -17,6 +19,19 @@ function endpointOf({ name, permission, read }: Component): Endpoint {
     permission,
     handle: async (context) => json(await read(context)),
   };
+}
+
+function jobsOf({ name: feature, jobs = [] }: Feature): Job[] {
+  return jobs.map((job) => {
+    const name = `${feature}/${job.name}`;
+    if (!(job.everySeconds >= 1 && job.everySeconds <= 1e9)) {
+      throw new Error(`The job ${name} needs an everySeconds from 1 to 1000000000.`);
+    }
+    if (jobs.filter((other) => other.name === job.name).length > 1) {
+      throw new Error(`The job ${name} is already registered.`);
+    }
+    return { ...job, name };
+  });
 }
 
 export function combineFeatures(features: Feature[]): Features {
@@ -38,5 +53,6 @@ export function combineFeatures(features: Feature[]): Features {
     components: features.flatMap((feature) => feature.components ?? []),
     types: new Map(features.flatMap(({ types = [] }) => types.map((type) => [type.id, type]))),
     hooks: features.flatMap((feature) => feature.hooks ?? []),
+    jobs: features.flatMap(jobsOf),
   };
 }

@@ -12,6 +12,7 @@ export interface Site extends Features {
   logger: Logger;
   secret: Uint8Array;
   publicUrl?: string;
+  smtpUrl?: string;
 }
 
 /** Who acts, and through which connection. Commands and jobs have one without any request. */

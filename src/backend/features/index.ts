@@ -6,6 +6,7 @@ import { files } from './files';
 import { links } from './links';
 import { login } from './login';
 import { navigation } from './navigation';
+import { outbox } from './outbox';
 import { search } from './search';
 import { site } from './site';
 import { types } from './types';
@@ -20,6 +21,7 @@ export const coreFeatures: Feature[] = [
   links,
   login,
   navigation,
+  outbox,
   search,
   site,
   types,

@@ -14,6 +14,8 @@ export interface SiteOptions extends StorageOptions {
   /** Signs tokens. If there is none, one is generated and stored. */
   secret?: string;
   publicUrl?: string;
+  /** Without one, mail waits in the outbox. */
+  smtpUrl?: string;
   logger: Logger;
 }
 
@@ -40,6 +42,7 @@ export async function openSite(options: SiteOptions, features: Feature[]): Promi
       storage,
       secret,
       logger: options.logger,
+      smtpUrl: options.smtpUrl,
       publicUrl: options.publicUrl?.replace(/\/$/, ''),
     };
   } catch (error) {

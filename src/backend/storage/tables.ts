@@ -65,6 +65,7 @@ export interface Tables {
   /** A principal is the id of a user or of a group. */
   global_roles: { principal: string; role: string };
   local_roles: { item_id: number; principal: string; role: string };
+  jobs: { name: string; due: string; holder: string | null; leased_until: string };
   sessions: { id: string; user_id: string; expires: string };
 }
 

@@ -2,6 +2,7 @@ import type { Migration } from '../migrate';
 import { createItems } from './001-items';
 import { createFiles } from './002-files';
 import { createAccess } from './003-access';
+import { createJobs } from './004-jobs';
 
 /** Append only: a released migration never changes. */
-export const coreMigrations: Migration[] = [createItems, createFiles, createAccess];
+export const coreMigrations: Migration[] = [createItems, createFiles, createAccess, createJobs];
