@@ -6,6 +6,7 @@ import type { Context, RequestContext, Site } from '../core/context';
 import type { Endpoint } from '../core/Feature';
 import { LIMITS } from '../core/limits';
 import type { BackendReply, BackendRequest } from '../protocol';
+import { StorageUnavailable } from '../storage/errors';
 import type { Item } from '../storage/tables';
 import { itemAt } from '../storage/tree';
 import { HttpError, notFound, unauthorized } from './errors';
@@ -71,6 +72,11 @@ function errorReply(site: Site, request: BackendRequest, error: unknown): Backen
     );
   }
   const path = request.url.split('?')[0];
+  if (error instanceof StorageUnavailable) {
+    site.logger.error({ reason: error.message, path }, 'The database is not available');
+    const message = 'The database is not available. Try again in a moment.';
+    return json({ type: 'ServiceUnavailable', message }, 503, { 'retry-after': '5' });
+  }
   site.logger.error({ err: error, method: request.method, path }, 'The backend failed to answer');
   return json(
     { type: 'InternalError', message: 'The request failed. The log has the cause.' },

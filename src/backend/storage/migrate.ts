@@ -1,3 +1,4 @@
+import { SetupError } from './errors';
 import type { Storage } from './Storage';
 import type { Db } from './tables';
 
@@ -15,7 +16,7 @@ export function migrate(storage: Storage, owner: string, migrations: Migration[]
       .execute();
     const done = await db.selectFrom('migrations').selectAll().where('owner', '=', owner).execute();
     if (done.length > migrations.length) {
-      throw new Error(
+      throw new SetupError(
         `The database was written by a newer version of ${owner}. Upgrade to open it.`,
       );
     }

@@ -11,6 +11,7 @@ import { firstRun } from '../setup/firstRun';
 import { openSite } from '../setup/openSite';
 import { itemAt } from '../storage/tree';
 import { basic, clientOf } from './client';
+import { emptySchema } from './emptySchema';
 
 export const PASSWORD = 'a long: pässword';
 
@@ -24,9 +25,12 @@ afterAll(async () => {
 export async function emptyDatabase() {
   const dataDir = await mkdtemp(join(tmpdir(), 'quoin-test-'));
   cleanUps.push(() => rm(dataDir, { recursive: true, force: true }));
+  const server = process.env.QUOIN_TEST_DATABASE_URL;
+  const schema = server ? await emptySchema(server) : undefined;
+  if (schema) cleanUps.push(schema.drop);
   return {
     dataDir,
-    databaseUrl: process.env.QUOIN_TEST_DATABASE_URL,
+    databaseUrl: schema?.url,
     logger: pino({ level: 'error' }),
   };
 }

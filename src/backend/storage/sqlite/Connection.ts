@@ -1,5 +1,6 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult } from 'kysely';
 import Database from 'libsql';
+import { storableText } from '../storableText';
 
 const CACHED_STATEMENTS = 500;
 const BUSY_TIMEOUT_MS = 5000;
@@ -44,12 +45,13 @@ export class Connection implements DatabaseConnection {
   async executeQuery<Result>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Result>> {
     this.checkOpen();
     parameters.forEach(checkBindable);
+    const values = parameters.map(storableText);
     const statement = this.statements.get(sql) ?? this.database.prepare(sql);
     // Put back last, and only after success: the map is in order of use and holds no failed one.
     this.statements.delete(sql);
     const result = statement.reader
-      ? { rows: (statement.all(parameters) as Row[]).map(withBuffers) as Result[] }
-      : { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
+      ? { rows: (statement.all(values) as Row[]).map(withBuffers) as Result[] }
+      : { rows: [], numAffectedRows: BigInt(statement.run(values).changes) };
     this.statements.set(sql, statement);
     const [oldest] = this.statements.keys();
     if (oldest && this.statements.size > CACHED_STATEMENTS) this.statements.delete(oldest);

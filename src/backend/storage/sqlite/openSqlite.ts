@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Kysely, sql } from 'kysely';
+import { StorageUnavailable } from '../errors';
 import type { ColumnTypes, Storage } from '../Storage';
 import type { Db, Tables } from '../tables';
 import { Connection } from './Connection';
@@ -24,7 +25,8 @@ async function begin(connection: Connection): Promise<void> {
       return connection.exec('begin immediate');
     } catch (error) {
       const busy = String((error as { code?: string }).code).startsWith('SQLITE_BUSY');
-      if (!busy || Date.now() > deadline) throw error;
+      if (!busy) throw error;
+      if (Date.now() > deadline) throw new StorageUnavailable('Another process keeps it locked.');
       await sleep(LOCK_RETRY_MS);
     }
   }
