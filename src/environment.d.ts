@@ -16,6 +16,12 @@ declare module 'quoin-generated/addons' {
   export default loaders;
 }
 
+/** Written by the build, for the server alone: the backend halves of the add-ons and the project. */
+declare module 'quoin-generated/backends' {
+  const backends: import('./backend/addons/loadBackend').BackendSource[];
+  export default backends;
+}
+
 /** Written by the build: the merged catalogues by language tag, in chunks named `locale-<tag>`. */
 declare module 'quoin-generated/locales' {
   const catalogues: Record<string, () => Promise<{ default: Record<string, string> }>>;

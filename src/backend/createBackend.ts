@@ -1,3 +1,5 @@
+import { addonFeature } from './addons/addonFeature';
+import type { BackendSource } from './addons/loadBackend';
 import { coreFeatures } from './features';
 import { dispatch } from './http/dispatch';
 import { startJobs } from './jobs/startJobs';
@@ -14,8 +16,9 @@ interface EmbeddedBackend extends Backend {
 
 export async function createBackend(
   options: SiteOptions & FirstRunOptions,
+  addons: BackendSource[] = [],
 ): Promise<EmbeddedBackend> {
-  const site = await openSite(options, coreFeatures);
+  const site = await openSite(options, [...coreFeatures, ...addons.map(addonFeature)]);
   try {
     const generatedAdminPassword = await firstRun(site, options);
     const stopJobs = startJobs(site);

@@ -3,6 +3,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import pino from 'pino';
 import type { Logger } from 'pino';
+import backends from 'quoin-generated/backends';
 import { createBackend } from '../backend/createBackend';
 import type { Backend } from '../backend/protocol';
 import { configure } from '../config/configure';
@@ -25,7 +26,7 @@ async function openBackend(settings: ServerSettings, logger: Logger): Promise<Ba
       ),
     );
   }
-  const backend = await createBackend({ ...settings, logger });
+  const backend = await createBackend({ ...settings, logger }, backends);
   // Printed at once: if the port turns out to be taken, the next run no longer knows it.
   if (backend.generatedAdminPassword) {
     console.log(`Log in as admin with the password ${backend.generatedAdminPassword}`);

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { version } from '../../package.json';
+import { SetupError } from '../backend/storage/errors';
 import { UserError } from './UserError';
 
 /** Loads a command only when it runs: webpack alone takes a second. */
@@ -27,9 +28,15 @@ export async function run(argv: string[]): Promise<void> {
     .action(action('i18n'));
 
   try {
+    // Only now, so that a fault in an add-on's backend cannot stop the commands above.
+    const known = ['-V', '--version', ...program.commands.map((command) => command.name())];
+    if (!known.includes(argv[2] ?? '')) await action('addonCommands')(program);
     await program.parseAsync(argv);
   } catch (error) {
-    console.error(error instanceof UserError ? error.message : error);
+    console.error(
+      error instanceof UserError || error instanceof SetupError ? error.message : error,
+    );
+    if (error instanceof SetupError && error.cause) console.error(error.cause);
     process.exit(1);
   }
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { backendFiles, backendModule } from './addons/backendModule';
 import { loaderModule } from './addons/loaderModule';
 import { quoinRoot, writeIfChanged } from './files';
 import { compileCatalogues } from './i18n/compile';
@@ -41,6 +42,7 @@ export function prepareSite(project: Project, name: string, development: boolean
       fs.cpSync(files, path.join(output, 'public'), { recursive: true, dereference: true });
   }
   writeIfChanged(path.join(generated, 'addons.js'), loaderModule(project));
+  writeIfChanged(path.join(generated, 'backends.js'), backendModule(backendFiles(project)));
   generateLocales(site);
   return site;
 }

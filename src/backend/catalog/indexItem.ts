@@ -74,9 +74,10 @@ export async function indexItem({ db, site }: Context, item: Item, fields: Field
     const rows = batch.map((value) => ({ item_id: item.id, name: 'Subject', value }));
     await db.insertInto('item_keywords').values(rows).execute();
   }
+  const added = await Promise.all(site.hooks.map((hooks) => hooks.searchText?.(fields) ?? []));
   await site.storage.fullText.put(db, item.id, {
     title: searchWords(item.title),
     description: searchWords(item.description),
-    body: searchWords([item.name, ...subjects, ...textOfBlocks(fields)].join(' ')),
+    body: searchWords([item.name, ...subjects, ...textOfBlocks(fields), ...added.flat()].join(' ')),
   });
 }

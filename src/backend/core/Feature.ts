@@ -46,6 +46,8 @@ export interface Hooks {
   beforeDelete(context: Context, item: Item): Promise<void>;
   /** May change `fields`, which are on their way to this reader. */
   onRead(context: Context, item: Item, fields: Json): Promise<void>;
+  /** Further texts by which a search finds an item with these stored fields. */
+  searchText(fields: Fields): Promise<string[]>;
   /** May answer for a path at which there is no item. */
   onMissing(
     context: Context,

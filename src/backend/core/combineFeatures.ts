@@ -1,6 +1,7 @@
 import { PERMISSIONS } from '../access/permissions';
 import { json } from '../http/replies';
 import type { ContentType } from '../schema/ContentType';
+import { SetupError } from '../storage/errors';
 import type { Component, Endpoint, Feature, Hooks, Job } from './Feature';
 
 export interface Features {
@@ -40,11 +41,11 @@ export function combineFeatures(features: Feature[]): Features {
     for (const endpoint of [...own, ...components.map(endpointOf)]) {
       const route = `${endpoint.method} /${endpoint.path.replace(/:\w+/g, '*')}`;
       if (!PERMISSIONS.includes(endpoint.permission)) {
-        throw new Error(
+        throw new SetupError(
           `${name}: ${route} must declare a permission, one of ${PERMISSIONS.join(', ')}.`,
         );
       }
-      if (endpoints.has(route)) throw new Error(`${name}: ${route} is already registered.`);
+      if (endpoints.has(route)) throw new SetupError(`${name}: ${route} is already registered.`);
       endpoints.set(route, endpoint);
     }
   }

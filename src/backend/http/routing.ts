@@ -43,9 +43,9 @@ export function parseAddress(url: string): Address {
   };
 }
 
-/** The endpoints at an address, whatever their method. */
+/** The endpoints at an address, whatever their method. A fixed name goes before a parameter. */
 export function routesAt(endpoints: Endpoint[], segments: string[]): Route[] {
-  return endpoints.flatMap((endpoint) => {
+  const routes = endpoints.flatMap((endpoint) => {
     const pattern = endpoint.path ? endpoint.path.split('/') : [];
     if (pattern.length !== segments.length) return [];
     const params: Route['params'] = {};
@@ -55,4 +55,5 @@ export function routesAt(endpoints: Endpoint[], segments: string[]): Route[] {
     }
     return [{ endpoint, params }];
   });
+  return routes.sort((a, b) => Object.keys(a.params).length - Object.keys(b.params).length);
 }

@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import { combineFeatures } from '../core/combineFeatures';
 import type { Site } from '../core/context';
 import type { Feature } from '../core/Feature';
+import { SetupError } from '../storage/errors';
 import { migrate } from '../storage/migrate';
 import { coreMigrations } from '../storage/migrations';
 import { openStorage } from '../storage/openStorage';
@@ -47,6 +48,7 @@ export async function openSite(options: SiteOptions, features: Feature[]): Promi
     };
   } catch (error) {
     await storage.close();
-    throw error;
+    if (error instanceof SetupError) throw error;
+    throw new SetupError(`The database cannot be set up: ${(error as Error).message}.`);
   }
 }

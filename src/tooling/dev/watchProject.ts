@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { backendFiles, backendModule } from '../addons/backendModule';
 import { findConfigFile } from '../addons/declarations';
 import { loaderModule } from '../addons/loaderModule';
 import { findPoFiles } from '../i18n/findPoFiles';
@@ -52,6 +53,7 @@ export function watchProject(site: Site): void {
       'The list of add-ons or configuration files has changed. Stop and start again to load it.',
     );
   whenChanged(loaders, () => loaders() !== loaderModule(site) && notice());
+  whenChanged(() => backendModule(backendFiles(site)), notice);
   // Node keeps a module that it has loaded, so this file's new list cannot be read here.
   whenChanged(() => {
     const file = findConfigFile(site.root, process.env);

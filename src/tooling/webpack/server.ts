@@ -23,7 +23,8 @@ function externalFor(
     return undefined;
   const folder = inNodeModules(context, name);
   if (!folder) return undefined;
-  const isNative = ['sharp', 'libsql'].includes(name) || isFile(path.join(folder, 'binding.gyp'));
+  const isNative =
+    ['sharp', 'libsql', 'pg'].includes(name) || isFile(path.join(folder, 'binding.gyp'));
   if (!isNative && !serverFolders.some((server) => isInside(server, context))) return undefined;
   const visibleFromBuild = inNodeModules(site.root, name) === folder;
   return `commonjs ${visibleFromBuild ? request : require.resolve(request, { paths: [context] })}`;
