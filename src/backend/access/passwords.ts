@@ -1,14 +1,8 @@
-import { createHmac, randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 
 // Stored with each hash, so it can be raised without locking anyone out.
 const COST = { N: 2 ** 14, r: 8, p: 5 };
 const KEY_BYTES = 32;
-const REMEMBERED_MATCHES = 1000;
-
-// Basic auth sends the password with every request. A match is remembered under a key that covers
-// the stored hash, so a changed password stops working at once, in every process.
-const matches = new Set<string>();
-const matchKey = randomBytes(32);
 
 function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
   const options = { ...cost, maxmem: 256 * cost.N * cost.r };
@@ -30,12 +24,7 @@ export async function verifyPassword(password: string, hash?: string | null): Pr
   const [, N, r, p, salt, key] = hash?.split('$') ?? [];
   if (!salt || !key) return hashPassword(password).then(() => false);
 
-  const match = createHmac('sha256', matchKey).update(`${hash}$${password}`).digest('hex');
-  if (matches.has(match)) return true;
   const cost = { N: Number(N), r: Number(r), p: Number(p) };
   const derived = await derive(password, Buffer.from(salt, 'hex'), cost);
-  if (!timingSafeEqual(derived, Buffer.from(key, 'hex'))) return false;
-  if (matches.size >= REMEMBERED_MATCHES) matches.clear();
-  matches.add(match);
-  return true;
+  return timingSafeEqual(derived, Buffer.from(key, 'hex'));
 }

@@ -21,6 +21,7 @@ export const ROLES_BY_PERMISSION = {
   listInactive: [...ADMINS, 'Owner', 'Editor', 'Reviewer'],
   share: [...ADMINS, 'Owner', 'Editor', 'Reviewer'],
   manageUsers: ADMINS,
+  manageSite: ADMINS,
   // Mail carries reset links, with which a Site Administrator could become a Manager.
   readMail: ['Manager'],
 } satisfies Record<string, string[]>;

@@ -1,4 +1,6 @@
+import { fold } from '../catalog/words';
 import type { Db } from '../storage/tables';
+import { EVERY_USER_GROUP, globalRolesOf, withGroupsAbove } from './memberships';
 import { hashPassword } from './passwords';
 
 export interface User {
@@ -13,43 +15,40 @@ export interface User {
   sessionId?: string;
 }
 
-export const EVERY_USER_GROUP = 'AuthenticatedUsers';
-
 export const ANONYMOUS: User = { id: null, fullname: '', principals: [], roles: ['Anonymous'] };
 
 export async function loadUser(db: Db, id: string): Promise<User | undefined> {
-  const rows = await db
+  const row = await db
     .selectFrom('users')
-    .leftJoin('group_members', 'user_id', 'users.id')
-    .select(['fullname', 'group_id'])
-    .where('users.id', '=', id)
-    .execute();
-  if (!rows[0]) return undefined;
-  const principals = [id, EVERY_USER_GROUP, ...rows.flatMap((row) => row.group_id ?? [])];
-  const granted = await db
-    .selectFrom('global_roles')
-    .select('role')
-    .distinct()
-    .where('principal', 'in', principals)
-    .execute();
-  const roles = ['Anonymous', 'Authenticated', ...granted.map(({ role }) => role)];
-  return { id, fullname: rows[0].fullname, principals, roles };
+    .select('fullname')
+    .where('id', '=', id)
+    .executeTakeFirst();
+  if (!row) return undefined;
+  const principals = await withGroupsAbove(db, [id, EVERY_USER_GROUP]);
+  const roles = ['Anonymous', 'Authenticated', ...(await globalRolesOf(db, principals))];
+  return { id, fullname: row.fullname, principals, roles };
+}
+
+/** What users are sorted and found by. Folded here, because engines differ on case and accents. */
+export function searchNameOf(id: string, fullname: string): string {
+  return fold(`${fullname} ${id}`.trim());
 }
 
 interface NewUser {
   id: string;
-  password: string;
+  /** Without one, the user cannot log in until one is set. */
+  password?: string;
   fullname?: string;
+  email?: string | null;
   roles: string[];
 }
 
-export async function createUser(
-  db: Db,
-  { id, password, fullname = '', roles }: NewUser,
-): Promise<void> {
+export async function createUser(db: Db, user: NewUser): Promise<void> {
+  const { id, password, fullname = '', email, roles } = user;
+  const password_hash = password === undefined ? null : await hashPassword(password);
   await db
     .insertInto('users')
-    .values({ id, fullname, password_hash: await hashPassword(password) })
+    .values({ id, fullname, email, password_hash, search_name: searchNameOf(id, fullname) })
     .execute();
   for (const role of roles) {
     await db.insertInto('global_roles').values({ principal: id, role }).execute();

@@ -11,6 +11,7 @@ import type { Item } from '../storage/tables';
 import { itemAt } from '../storage/tree';
 import { HttpError, notFound, unauthorized } from './errors';
 import { readJson } from './readJson';
+import { Refusal } from './Refusal';
 import { json } from './replies';
 import { parseAddress, routesAt } from './routing';
 
@@ -23,10 +24,10 @@ async function admit(context: Context, endpoint: Endpoint, item: Item): Promise<
 }
 
 async function answer(site: Site, request: BackendRequest): Promise<BackendReply> {
-  const { baseUrl, url, headers } = request;
+  const { baseUrl, url } = request;
   const missing = (): HttpError => notFound(baseUrl + url.split('?')[0]);
   const { itemPath, rest, query } = parseAddress(url);
-  const user = await authenticate(site, headers.authorization);
+  const user = await authenticate(site, request);
   const context: Context = { site, db: site.storage.reader, user, baseUrl };
 
   const item = await itemAt(context.db, itemPath);
@@ -65,6 +66,7 @@ async function answer(site: Site, request: BackendRequest): Promise<BackendReply
 }
 
 function errorReply(site: Site, request: BackendRequest, error: unknown): BackendReply {
+  if (error instanceof Refusal) return error.reply;
   if (error instanceof HttpError) {
     return json(
       { type: error.type, message: error.message, context: request.baseUrl },

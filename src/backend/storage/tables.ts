@@ -59,9 +59,23 @@ export interface Tables {
   file_chunks: { file_id: string; position: number; data: Buffer };
   /** A file lives as long as a row here names it. */
   file_uses: { file_id: string; item_id: number | null; purpose: string };
-  users: { id: string; fullname: string; email: string | null; password_hash: string | null };
-  groups: { id: string; title: string };
+  users: {
+    id: string;
+    fullname: string;
+    email: string | null;
+    password_hash: string | null;
+    search_name: Generated<string>;
+    description: Generated<string>;
+    home_page: Generated<string>;
+    location: Generated<string>;
+  };
+  groups: { id: string; title: string; description: Generated<string>; email: Generated<string> };
   group_members: { group_id: string; user_id: string };
+  /** Groups inside groups. */
+  group_nesting: { group_id: string; member_id: string };
+  portraits: { user_id: string; data: Buffer };
+  reset_tokens: { hash: string; user_id: string; expires: string };
+  throttle: { key: string; count: number; expires: string };
   /** A principal is the id of a user or of a group. */
   global_roles: { principal: string; role: string };
   local_roles: { item_id: number; principal: string; role: string };

@@ -1,5 +1,6 @@
-import { userOfPassword } from '../../access/authenticate';
+import { checkPassword, passwordHashOf } from '../../access/checkPassword';
 import { endSession, issueToken } from '../../access/sessions';
+import { loadUser } from '../../access/users';
 import { inTransaction } from '../../core/context';
 import type { RequestContext } from '../../core/context';
 import type { Feature } from '../../core/Feature';
@@ -15,9 +16,16 @@ async function logIn(context: RequestContext): Promise<BackendReply> {
   if (typeof login !== 'string' || typeof password !== 'string') {
     return nestedError(400, 'Missing credentials', 'Login and password must be provided in body.');
   }
-  const user = await userOfPassword(context.site, login, password);
-  if (!user) return nestedError(401, 'Invalid credentials', 'Wrong login and/or password.');
-  return tokenReply(await inTransaction(context, (writing) => issueToken(writing, user)));
+  const wrong = nestedError(401, 'Invalid credentials', 'Wrong login and/or password.');
+  const { clientAddress } = context.request;
+  const matched = await checkPassword(context.site, { login, clientAddress }, password);
+  if (!matched) return wrong;
+  return inTransaction(context, async (writing) => {
+    // The password may have been changed while it was being checked.
+    const unchanged = (await passwordHashOf(writing.db, login)) === matched;
+    const user = unchanged && (await loadUser(writing.db, login));
+    return user ? tokenReply(await issueToken(writing, user)) : wrong;
+  });
 }
 
 async function renew(context: RequestContext): Promise<BackendReply> {
@@ -32,6 +40,13 @@ async function logOut(context: RequestContext): Promise<BackendReply> {
 export const login: Feature = {
   name: 'login',
   endpoints: [
+    // The outside identity providers on offer, of which there are none.
+    {
+      method: 'GET',
+      path: '@login',
+      permission: 'public',
+      handle: async () => json({ options: [] }),
+    },
     // Checking a password is slow on purpose, and must not hold up other writes.
     { method: 'POST', path: '@login', permission: 'public', transaction: false, handle: logIn },
     { method: 'POST', path: '@login-renew', permission: 'authenticated', handle: renew },

@@ -1,48 +1,58 @@
-import { ANONYMOUS, EVERY_USER_GROUP, loadUser } from '../../access/users';
-import type { RequestContext } from '../../core/context';
+import { siteWide } from '../../access/siteWide';
 import type { Feature } from '../../core/Feature';
-import { notFound, unauthorized } from '../../http/errors';
 import { json } from '../../http/replies';
-import type { BackendReply } from '../../protocol';
+import { addUser } from './add';
+import { deleteUser, updateUser } from './change';
+import { findPrincipals, listUsers, readUser } from './find';
+import { sendPortrait } from './portraits';
+import { resetPassword } from './resetPassword';
+import { PROFILE_SCHEMA, REGISTRATION_SCHEMA } from './userSchema';
 
-const IMPLIED_ROLES = [...ANONYMOUS.roles, 'Authenticated'];
-
-async function read({
-  db,
-  baseUrl,
-  params,
-  user,
-  permissions,
-}: RequestContext): Promise<BackendReply> {
-  const { id = '' } = params;
-  if (id !== user.id && !permissions.has('manageUsers')) throw unauthorized();
-  const url = `${baseUrl}/@users/${encodeURIComponent(id)}`;
-  const found = await loadUser(db, id);
-  if (!found) throw notFound(url);
-
-  const profile = await db
-    .selectFrom('users')
-    .select(['fullname', 'email'])
-    .where('id', '=', id)
-    .executeTakeFirst();
-  const joined = await db
-    .selectFrom('groups')
-    .select(['id', 'title'])
-    .where('id', 'in', found.principals)
-    .execute();
-  const groups = [{ id: EVERY_USER_GROUP, title: EVERY_USER_GROUP }, ...joined];
-  return json({
-    '@id': url,
-    id,
-    username: id,
-    ...profile,
-    portrait: null,
-    roles: found.roles.filter((role) => !IMPLIED_ROLES.includes(role)),
-    groups: { '@id': url, items: groups, items_total: groups.length },
-  });
-}
+// Hashing a password and scaling a portrait are slow, and must not hold up other writes.
+const withProfile = { transaction: false, body: 8 * 1024 * 1024 };
 
 export const users: Feature = {
   name: 'users',
-  endpoints: [{ method: 'GET', path: '@users/:id', permission: 'authenticated', handle: read }],
+  endpoints: siteWide([
+    { method: 'GET', path: '@users', permission: 'manageUsers', handle: listUsers },
+    { method: 'POST', path: '@users', permission: 'manageUsers', ...withProfile, handle: addUser },
+    { method: 'GET', path: '@users/:id', permission: 'authenticated', handle: readUser },
+    {
+      method: 'PATCH',
+      path: '@users/:id',
+      permission: 'authenticated',
+      ...withProfile,
+      handle: updateUser,
+    },
+    // Clients send form-encoded options with this, which are left unread.
+    {
+      method: 'DELETE',
+      path: '@users/:id',
+      permission: 'manageUsers',
+      body: 'stream',
+      handle: deleteUser,
+    },
+    {
+      method: 'POST',
+      path: '@users/:id/reset-password',
+      permission: 'public',
+      transaction: false,
+      handle: resetPassword,
+    },
+    { method: 'GET', path: '@principals', permission: 'manageUsers', handle: findPrincipals },
+    { method: 'GET', path: '@portrait', permission: 'authenticated', handle: sendPortrait },
+    { method: 'GET', path: '@portrait/:id', permission: 'authenticated', handle: sendPortrait },
+    {
+      method: 'GET',
+      path: '@userschema',
+      permission: 'public',
+      handle: async () => json(PROFILE_SCHEMA),
+    },
+    {
+      method: 'GET',
+      path: '@userschema/registration',
+      permission: 'public',
+      handle: async () => json(REGISTRATION_SCHEMA),
+    },
+  ]),
 };

@@ -1,6 +1,8 @@
 import type { Migration } from '../migrate';
 import { belongsTo, createIndex, key, required } from './columns';
 
+const emptyByDefault: typeof required = (column) => column.notNull().defaultTo('');
+
 export const createAccess: Migration = async (db, { columnTypes }) => {
   await db.schema
     .createTable('users')
@@ -8,12 +10,19 @@ export const createAccess: Migration = async (db, { columnTypes }) => {
     .addColumn('fullname', 'text', required)
     .addColumn('email', 'text')
     .addColumn('password_hash', 'text')
+    .addColumn('search_name', columnTypes.exactText, emptyByDefault)
+    .addColumn('description', 'text', emptyByDefault)
+    .addColumn('home_page', 'text', emptyByDefault)
+    .addColumn('location', 'text', emptyByDefault)
     .execute();
+  await createIndex(db, 'users', 'search_name');
 
   await db.schema
     .createTable('groups')
     .addColumn('id', 'text', key)
     .addColumn('title', 'text', required)
+    .addColumn('description', 'text', emptyByDefault)
+    .addColumn('email', 'text', emptyByDefault)
     .execute();
 
   await db.schema

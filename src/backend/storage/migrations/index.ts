@@ -3,6 +3,13 @@ import { createItems } from './001-items';
 import { createFiles } from './002-files';
 import { createAccess } from './003-access';
 import { createJobs } from './004-jobs';
+import { createAccounts } from './005-accounts';
 
 /** Append only: a released migration never changes. */
-export const coreMigrations: Migration[] = [createItems, createFiles, createAccess, createJobs];
+export const coreMigrations: Migration[] = [
+  createItems,
+  createFiles,
+  createAccess,
+  createJobs,
+  createAccounts,
+];
