@@ -68,3 +68,16 @@ export async function checkName(db: Db, parentPath: string, name: string): Promi
   const message = await objectionTo(db, parentPath, name);
   if (message) throw invalidFields([{ field: 'id', message }]);
 }
+
+/** The name itself if it is free in `parent`, else `copy_of_name`, `copy2_of_name` and so on. */
+export async function nameForPasting(db: Db, parent: Item, name: string): Promise<string> {
+  let candidate = name;
+  for (
+    let number = 1;
+    isRoute(candidate) || (await itemAt(db, `${parent.path}/${candidate}`));
+    number++
+  ) {
+    candidate = `copy${number > 1 ? number : ''}_of_${[...name].slice(-180).join('')}`;
+  }
+  return candidate;
+}

@@ -7,6 +7,7 @@ import { propertiesOf, typeOf } from '../schema/ContentType';
 import { formatDate } from '../schema/dates';
 import { formatValue } from '../schema/fieldValues';
 import type { Item } from '../storage/tables';
+import { showRelations } from './showRelations';
 import { loadFields } from './storedFields';
 
 async function parentOf(context: Context, item: Item): Promise<Json> {
@@ -39,6 +40,7 @@ export async function readItem(context: Context, item: Item): Promise<Json> {
   for (const [name, field] of Object.entries(propertiesOf(type))) {
     fields[name] = formatValue(url, name, field, stored[name]);
   }
+  await showRelations(context, type, fields);
   for (const hooks of context.site.hooks) await hooks.onRead?.(context, item, fields);
 
   return {

@@ -8,7 +8,7 @@ import type { Context, RequestContext } from './context';
 export type Json = Record<string, unknown>;
 
 export interface Endpoint {
-  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS';
   /** What follows the item's path: `''`, `@search` or `@workflow/:transition`. */
   path: string;
   /** Checked on the addressed item before `handle` runs. */

@@ -1,5 +1,6 @@
 import { PERMISSIONS } from '../access/permissions';
 import { json } from '../http/replies';
+import { checkTypes } from '../schema/checkTypes';
 import type { ContentType } from '../schema/ContentType';
 import { SetupError } from '../storage/errors';
 import type { Component, Endpoint, Feature, Hooks, Job } from './Feature';
@@ -52,7 +53,9 @@ export function combineFeatures(features: Feature[]): Features {
   return {
     endpoints: [...endpoints.values()],
     components: features.flatMap((feature) => feature.components ?? []),
-    types: new Map(features.flatMap(({ types = [] }) => types.map((type) => [type.id, type]))),
+    types: checkTypes(
+      new Map(features.flatMap(({ types = [] }) => types.map((type) => [type.id, type]))),
+    ),
     hooks: features.flatMap((feature) => feature.hooks ?? []),
     jobs: features.flatMap(jobsOf),
   };

@@ -14,5 +14,16 @@ export const LIMITS = {
   fullBatchSize: 200,
   searchWords: 32,
   searchValues: 200,
+  /** One file that arrives by TUS. */
+  uploadBytes: 1024 * MEBIBYTE,
+  openUploads: 100,
+  /** An image is in memory while it is checked or scaled. */
+  imageBytes: 64 * MEBIBYTE,
+  /** A control panel's values, with the logo in base64. */
+  settingsBodyBytes: 4 * MEBIBYTE,
+  pastedSources: 1000,
+  copiedItems: 2000,
+  menuItems: 2000,
+  catalogTerms: 1000,
   imagePixels: 100_000_000,
 };

@@ -1,5 +1,7 @@
 /** Plone's named sizes, each as the box that the image has to fit. */
 export const SCALES = new Map<string, readonly [width: number, height: number]>([
+  ['4k', [4000, 65536]],
+  ['2k', [2000, 65536]],
   ['huge', [1600, 65536]],
   ['great', [1200, 65536]],
   ['larger', [1000, 65536]],

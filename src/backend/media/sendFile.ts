@@ -4,8 +4,15 @@ import parseRange from 'range-parser';
 import type { RequestContext } from '../core/context';
 import type { BackendReply } from '../protocol';
 import { readFile } from '../storage/files';
-import { isImage, SVG } from './StoredFile';
 import type { StoredFile } from './StoredFile';
+
+// A browser shows these without running script. An <img> shows an SVG attachment all the same.
+const PASSIVE =
+  /^(image\/(png|jpeg|gif|webp|avif)|(audio|video)\/(mp4|mpeg|ogg|wav|webm)|application\/pdf|text\/plain)$/;
+const SANDBOX = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
+// Browsers' PDF viewers and media players do not start in a sandbox.
+const FOR_VIEWERS =
+  "default-src 'none'; style-src 'unsafe-inline'; media-src 'self'; object-src 'self'";
 
 interface SendOptions {
   inline?: boolean;
@@ -36,8 +43,8 @@ export function sendFile(
   const part = ranges !== -2 && ranges.length === 1 ? ranges[0] : undefined;
   const [start, end] = part ? [part.start, part.end + 1] : [0, file.size];
 
-  // Only a checked raster image opens as a page. An <img> shows an SVG attachment all the same.
-  const inline = options.inline && isImage(file) && file.contentType !== SVG;
+  const inline = options.inline && PASSIVE.test(file.contentType);
+  const needsViewer = inline && !/^(image|text)\//.test(file.contentType);
   return {
     status: part ? 206 : 200,
     headers: {
@@ -50,8 +57,7 @@ export function sendFile(
         type: inline ? 'inline' : 'attachment',
         fallback: file.filename.replace(/[^ -~]/g, '_'),
       }),
-      'content-security-policy':
-        "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
+      'content-security-policy': needsViewer ? FOR_VIEWERS : SANDBOX,
       'x-content-type-options': 'nosniff',
     },
     body: Readable.from(readFile(site.storage.reader, file.fileId, start, end), {

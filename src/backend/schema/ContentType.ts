@@ -22,16 +22,18 @@ export interface ContentType {
   /** Without a workflow an item is as visible as its parent. */
   workflow: boolean;
   inNavigation: boolean;
+  /** Whether menus and breadcrumbs start at an item of this type. */
+  navigationRoot?: boolean;
   /** The file or image that the item stands for. */
   primaryField?: string;
   behaviors: Behavior[];
 }
 
-export function propertiesOf(type: ContentType): Record<string, FieldSchema> {
+export function propertiesOf(type: Pick<ContentType, 'behaviors'>): Record<string, FieldSchema> {
   return Object.assign({}, ...type.behaviors.map((behavior) => behavior.properties));
 }
 
-export function requiredOf(type: ContentType): string[] {
+export function requiredOf(type: Pick<ContentType, 'behaviors'>): string[] {
   return type.behaviors.flatMap((behavior) => behavior.required ?? []);
 }
 

@@ -8,6 +8,7 @@ import { parseValue } from './fieldValues';
 import { InvalidValue } from './InvalidValue';
 
 function isEmpty(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length === 0;
   return value == null || (typeof value === 'string' && value.trim() === '');
 }
 
@@ -21,7 +22,7 @@ function eventErrors({ start, end, open_end }: Fields): FieldError[] {
 /** The stored fields with a client's changes. Keys that are no field are ignored, as in Plone. */
 export async function applyInput(
   context: Context,
-  type: ContentType,
+  type: Pick<ContentType, 'behaviors'>,
   stored: Fields,
   input: Json,
 ): Promise<Fields> {
@@ -32,6 +33,7 @@ export async function applyInput(
     try {
       if (Object.hasOwn(input, name))
         fields[name] = await parseValue(context, field, input[name], stored[name]);
+      else if (field.writeOnly) delete fields[name];
       if (required.includes(name) && isEmpty(fields[name] ?? field.default)) {
         throw new InvalidValue('Required input is missing.');
       }

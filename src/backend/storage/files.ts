@@ -23,6 +23,30 @@ export async function storeFile(db: Db, bytes: Buffer, derivation?: Derivation):
   return id;
 }
 
+/** Continues a file that is still arriving, and so far has `offset` bytes. */
+export async function appendToFile(
+  db: Db,
+  id: string,
+  offset: number,
+  bytes: Buffer,
+): Promise<void> {
+  const first = Math.floor(offset / CHUNK_SIZE);
+  const unfilled = await db
+    .deleteFrom('file_chunks')
+    .where('file_id', '=', id)
+    .where('position', '=', first)
+    .returning('data')
+    .executeTakeFirst();
+  const all = unfilled ? Buffer.concat([unfilled.data, bytes]) : bytes;
+  for (let index = 0; index * CHUNK_SIZE < all.length; index++) {
+    const data = all.subarray(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE);
+    await db
+      .insertInto('file_chunks')
+      .values({ file_id: id, position: first + index, data })
+      .execute();
+  }
+}
+
 /** The bytes from `start` up to but without `end`, with one chunk in memory at a time. */
 export async function* readFile(
   db: Db,

@@ -8,7 +8,10 @@ import type { Feature } from '../../core/Feature';
 import { LIMITS } from '../../core/limits';
 import { json, noContent } from '../../http/replies';
 import type { BackendReply } from '../../protocol';
+import { reorder } from './reorder';
 import { represent } from './represent';
+import { sanitizeBlocks } from './sanitizeBlocks';
+import { sortChildren } from './sortChildren';
 
 async function read(context: RequestContext): Promise<BackendReply> {
   return json(await represent(context));
@@ -23,7 +26,12 @@ async function create(context: RequestContext): Promise<BackendReply> {
 }
 
 async function update(context: RequestContext): Promise<BackendReply> {
-  const item = await updateItem(context, context.item, context.body);
+  const { ordering, sort, ...input } = context.body;
+  if (ordering != null) await reorder(context, context.item, ordering);
+  if (sort != null) await sortChildren(context.db, context.item, sort);
+  // Arranging a folder is no new version of it, and so no conflict for someone who is editing it.
+  const onlyArranged = (ordering ?? sort) != null && Object.keys(input).length === 0;
+  const item = onlyArranged ? context.item : await updateItem(context, context.item, input);
   const wantsItem = context.request.headers.prefer?.includes('return=representation');
   return wantsItem ? read({ ...context, item }) : noContent();
 }
@@ -35,6 +43,7 @@ async function remove(context: RequestContext): Promise<BackendReply> {
 
 export const content: Feature = {
   name: 'content',
+  hooks: { beforeSave: sanitizeBlocks },
   endpoints: [
     { method: 'GET', path: '', permission: 'view', handle: read },
     { method: 'POST', path: '', permission: 'add', body: LIMITS.contentBodyBytes, handle: create },

@@ -15,12 +15,12 @@ function missing({ baseUrl, request }: RequestContext): HttpError {
   return notFound(baseUrl + request.url);
 }
 
-async function download(context: RequestContext): Promise<BackendReply> {
+async function download(context: RequestContext, inline = false): Promise<BackendReply> {
   const type = typeOf(context.site.types, context.item);
   const stored = filesOf(type, await loadFields(context, context.item));
   const file = stored.get(context.params.field ?? type.primaryField ?? '');
   if (!file) throw missing(context);
-  return sendFile(context, file);
+  return sendFile(context, file, { inline });
 }
 
 /** By field and scale, as in `image/preview`, or by lasting name, as in `image-400-<hash>.png`. */
@@ -50,6 +50,10 @@ export const files: Feature = {
   name: 'files',
   endpoints: [
     ...serve(['@@download', '@@download/:field', '@@download/:field/:filename'], download),
+    ...serve(
+      ['@@display-file', '@@display-file/:field', '@@display-file/:field/:filename'],
+      (context) => download(context, true),
+    ),
     ...serve(['@@images/:name', '@@images/:name/:scale'], showImage),
   ],
 };

@@ -4,6 +4,7 @@ import { urlOf } from '../../core/context';
 import type { RequestContext } from '../../core/context';
 import type { Feature, Json } from '../../core/Feature';
 import { pathsDownTo } from '../../storage/tree';
+import { readContextNavigation } from './contextNavigation';
 import { menuTitle, readMenu } from './menu';
 import { navigationRoot } from './navigationRoot';
 
@@ -34,6 +35,7 @@ export const navigation: Feature = {
   name: 'navigation',
   components: [
     { name: 'breadcrumbs', permission: 'view', read: readBreadcrumbs },
+    { name: 'contextnavigation', permission: 'view', read: readContextNavigation },
     { name: 'navigation', permission: 'view', read: readMenu },
     { name: 'navroot', permission: 'view', read: readNavroot },
   ],

@@ -1,13 +1,14 @@
-import type { NavigationItem } from '../../../registry/types/content';
-import { listedItems } from '../../access/visibility';
 import { metadataOf } from '../../catalog/indexItem';
 import { urlOf } from '../../core/context';
 import type { RequestContext } from '../../core/context';
 import type { Json } from '../../core/Feature';
 import { LIMITS } from '../../core/limits';
 import { integerParam } from '../../http/query';
-import { inBatches } from '../../storage/batches';
+import { typeOf } from '../../schema/ContentType';
+import { siteSettings } from '../../settings/siteSettings';
 import type { Item } from '../../storage/tables';
+import { menuTree } from './menuTree';
+import type { MenuNode } from './menuTree';
 import { navigationRoot } from './navigationRoot';
 
 export function menuTitle(item: Item): string {
@@ -17,37 +18,27 @@ export function menuTitle(item: Item): string {
 export async function readMenu(context: RequestContext): Promise<Json> {
   const depth = integerParam(context.query, 'expand.navigation.depth', 0, LIMITS.treeDepth) ?? 1;
   const root = await navigationRoot(context);
-  const types = [...context.site.types.values()].flatMap((type) =>
-    type.inNavigation ? type.id : [],
+  const settings = await siteSettings(context.db);
+  const tree = settings.generate_tabs ? await menuTree(context, settings, root, depth) : [];
+  const tabs = tree.filter(
+    ({ item }) => settings.nonfolderish_tabs || typeOf(context.site.types, item).folderish,
   );
-  const shown = listedItems(context)
-    .selectAll()
-    .where('exclude_from_nav', '=', 0)
-    .where('type', 'in', types)
-    .orderBy('position');
-
-  const top: NavigationItem[] = [
-    { '@id': urlOf(context, root), title: 'Home', description: '', review_state: null, items: [] },
-  ];
-  // Level by level, so that the cost follows the size of the menu and not that of the site.
-  let lists = new Map<number | null, NavigationItem[]>([[root.id, top]]);
-  for (let level = 0; level < depth; level++) {
-    const next: typeof lists = new Map();
-    for (const parents of inBatches(lists.keys())) {
-      for (const item of await shown.where('parent_id', 'in', parents).execute()) {
-        const { description, review_state } = item;
-        const items: NavigationItem[] = [];
-        next.set(item.id, items);
-        lists.get(item.parent_id)?.push({
-          '@id': urlOf(context, item),
-          title: menuTitle(item),
-          description,
-          review_state,
-          items,
-        });
-      }
-    }
-    lists = next;
-  }
-  return { '@id': `${urlOf(context, context.item)}/@navigation`, items: top };
+  const entryOf = ({ item, children }: MenuNode): Json => ({
+    '@id': urlOf(context, item),
+    title: menuTitle(item),
+    description: item.description,
+    review_state: item.review_state,
+    use_view_action_in_listings: false,
+    items: children.map(entryOf),
+  });
+  const home = {
+    ...entryOf({ item: root, children: [] }),
+    title: 'Home',
+    description: '',
+    review_state: null,
+  };
+  return {
+    '@id': `${urlOf(context, context.item)}/@navigation`,
+    items: [home, ...tabs.map(entryOf)],
+  };
 }
