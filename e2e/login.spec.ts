@@ -72,3 +72,11 @@ test('a token that the backend refuses is dropped @plone', async ({ api, site })
   expect(reply.headers.get('set-cookie')).toMatch(/^auth_token=;/);
   expect(await reply.text()).not.toContain('q-toolbar');
 });
+
+test('when the login has ended, the next private page offers to log in', async ({ admin, api }) => {
+  await api.addPage('Lapsed', [], { publish: false });
+  await open(admin, '/');
+  await admin.context().clearCookies();
+  await admin.getByRole('link', { name: 'Lapsed' }).click();
+  await expect(admin.getByRole('heading', { name: 'Log in to see this page' })).toBeVisible();
+});

@@ -181,3 +181,43 @@ test('a visitor downloads nothing of the editor', async ({ page }) => {
   for (const mark of ['data-slate-editor', 'field-wrapper-', 'q-toolbar'])
     expect(code).not.toContain(mark);
 });
+
+test('faulty extras, slots, extenders and loaders leave the page standing', async ({
+  page,
+  api,
+}) => {
+  const reply = await open(page, await api.addPage('Shaky', [{ '@type': 'circularLoader' }]));
+  expect(reply.status()).toBe(200);
+  await expect(page.getByText('Still here')).toBeVisible();
+});
+
+test('a link to something that only the server has opens it', async ({ page, api }) => {
+  await open(page, await api.addPage('Colophon', [linkTo('/humans.txt', 'Credits')]));
+  await page.getByRole('link', { name: 'Credits' }).click();
+  await expect(page.getByText('Made with Quoin')).toBeVisible();
+});
+
+test('a slow Publish does not bring its page back after the reader has left', async ({
+  admin,
+  api,
+}) => {
+  await open(admin, await api.addPage('Left behind', [], { publish: false }));
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await admin.route('**/@workflow/publish', (route) => held.then(() => route.continue()));
+  await admin.getByRole('button', { name: 'State: Private' }).click();
+  await admin.getByRole('button', { name: 'Publish', exact: true }).click();
+  await admin.getByRole('banner').getByRole('link').first().click();
+  await expect(admin.getByRole('link', { name: 'Edit', exact: true })).toHaveAttribute(
+    'href',
+    '/edit',
+  );
+  const late = admin.waitForResponse('**/@workflow/publish');
+  release();
+  await late;
+  await admin.waitForTimeout(500);
+  await expect(admin.getByRole('link', { name: 'Edit', exact: true })).toHaveAttribute(
+    'href',
+    '/edit',
+  );
+});

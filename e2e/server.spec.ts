@@ -28,7 +28,7 @@ test('a missing page is 404 and a private one 401, with nothing of it in the rep
   expect(await refused.text()).not.toMatch(/Salary review|Confidential/);
   expect((await request.get('/edit')).status()).toBe(401);
   expect((await request.get('/add?type=Document')).status()).toBe(401);
-  for (const missing of ['/nowhere', '/città', '/a b', '/100%25', '/nowhere/edit']) {
+  for (const missing of ['/nowhere', '/città', '/a b', '/100%25', '/nowhere/edit', '/@search']) {
     expect((await request.get(missing, { maxRedirects: 0 })).status(), missing).toBe(404);
   }
 });
@@ -46,6 +46,10 @@ test('a renamed page answers 301 with its query kept, and a link to it follows @
     301,
     `${site.url}/new-name?from=mail&q=a%26b`,
   ]);
+
+  expect(reply.headers()['cache-control']).toBe('no-cache');
+  const screen = await request.get(`${path}/edit`, { maxRedirects: 0 });
+  expect(screen.headers().location).toBe(`${site.url}/new-name/edit`);
 
   await open(page, '/');
   await page.evaluate((old) => {

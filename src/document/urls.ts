@@ -17,6 +17,16 @@ export function isSafeUrl(url: string): boolean {
   return !scheme || !SCRIPT_SCHEMES.includes(scheme.toLowerCase());
 }
 
+/** False for an address with a malformed escape, on which the router would throw. */
+export function isRoutable(url: string): boolean {
+  try {
+    decodeURI(url.replace(/[?#].*/s, ''));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** `url` as a path below `base`, or unchanged if it lies elsewhere. `base` itself gives `''`. */
 export function stripBase(url: string, base: string): string {
   if (!base || !url.startsWith(base)) return url;

@@ -18,8 +18,8 @@ export interface PageState {
   routeData?: unknown;
   /** What the blocks' loaders gave. An entry without `value` is a loader that failed. */
   blockData: Record<string, { value?: unknown }>;
-  /** Blocks whose view threw on the server. The browser shows the same notice for them. */
-  failedBlocks: string[];
+  /** Blocks, slot components and extras that threw on the server. The browser leaves them out too. */
+  failedParts: string[];
   languageWishes: LanguageWishes;
 }
 
@@ -48,7 +48,7 @@ export const initialPage: PageState = {
   loading: false,
   status: 200,
   blockData: {},
-  failedBlocks: [],
+  failedParts: [],
   languageWishes: { accepted: [] },
 };
 

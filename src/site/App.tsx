@@ -1,4 +1,5 @@
 import type { History } from 'history';
+import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { RawIntlProvider } from 'react-intl';
 import { Provider } from 'react-redux';
@@ -9,6 +10,7 @@ import type { AppStore } from '../registry/types/requests';
 import type { RouteDefinition } from '../registry/types/routes';
 import { SiteHead } from './head/SiteHead';
 import { intlFor } from './i18n/intlFor';
+import { RenderFailuresContext } from './RenderFailures';
 import { AppExtras } from './routing/AppExtras';
 import { Page } from './routing/Page';
 import { useArrival } from './routing/useArrival';
@@ -17,7 +19,7 @@ import { SlotRenderer } from './SlotRenderer';
 
 interface SiteProps {
   routes: RouteDefinition[];
-  reportFailedBlock?: (id: string) => void;
+  reportFailure?: (id: string) => void;
 }
 
 interface AppProps extends SiteProps {
@@ -25,19 +27,23 @@ interface AppProps extends SiteProps {
   history: History;
 }
 
-function Site(props: SiteProps): ReactElement {
+function Site({ routes, reportFailure: report }: SiteProps): ReactElement {
   const language = useAppSelector((state) => state.intl);
   const loading = useAppSelector((state) => state.page.loading);
-  const location = useShownLocation(props.routes);
+  const known = useAppSelector((state) => state.page.failedParts);
+  const failures = useMemo(() => ({ known, report }), [known, report]);
+  const location = useShownLocation(routes);
   useArrival(location);
   return (
     <RawIntlProvider value={intlFor(language)}>
       <Route location={location}>
-        <SiteHead />
-        {loading && <div className="q-loading-bar" />}
-        <SlotRenderer name="aboveApp" />
-        <Page {...props} />
-        <AppExtras />
+        <RenderFailuresContext.Provider value={failures}>
+          <SiteHead />
+          {loading && <div className="q-loading-bar" />}
+          <SlotRenderer name="aboveApp" />
+          <Page routes={routes} />
+          <AppExtras />
+        </RenderFailuresContext.Provider>
       </Route>
     </RawIntlProvider>
   );

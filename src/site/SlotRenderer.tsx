@@ -3,6 +3,7 @@ import { useLocation } from 'react-router-dom';
 import { useAppSelector } from '../reducers/hooks';
 import { config } from '../registry/config';
 import type { SlotArgs } from '../registry/types/config';
+import { Isolated } from './Isolated';
 
 export function SlotRenderer({ name, ...given }: SlotArgs & { name: string }): ReactElement {
   const location = useLocation();
@@ -11,7 +12,9 @@ export function SlotRenderer({ name, ...given }: SlotArgs & { name: string }): R
   return (
     <>
       {config.getSlot(name, args)?.map(({ name: key, component: Component }) => (
-        <Component key={key} {...args} />
+        <Isolated key={key} id={`slot ${name} ${key}`} resetKey={location}>
+          <Component {...args} />
+        </Isolated>
       ))}
     </>
   );

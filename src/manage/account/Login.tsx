@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useIntl } from 'react-intl';
 import { useHistory, useLocation } from 'react-router-dom';
 import { Helmet } from '../../site/head/Helmet';
+import { useStillShown } from '../../site/useStillShown';
 import { LoginForm } from './LoginForm';
 import { returnPath } from './returnPath';
 
@@ -9,11 +10,12 @@ export function Login(): ReactElement {
   const title = useIntl().formatMessage({ id: 'Log in', defaultMessage: 'Log in' });
   const history = useHistory();
   const location = useLocation();
+  const isShown = useStillShown();
   return (
     <div className="q-page q-account">
       <Helmet title={title} meta={[{ name: 'robots', content: 'noindex' }]} />
       <h1>{title}</h1>
-      <LoginForm onLoggedIn={() => history.replace(returnPath(location))} />
+      <LoginForm onLoggedIn={() => isShown() && history.replace(returnPath(location))} />
     </div>
   );
 }

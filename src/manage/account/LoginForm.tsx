@@ -3,8 +3,8 @@ import type { FormEvent, ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
 import { Button } from 'semantic-ui-react';
 import { login } from '../../actions';
-import { errorMessage } from '../../middleware/errors';
 import { useRequest } from '../../middleware/useRequest';
+import { errorText } from '../../site/i18n/errorText';
 import { useHydrated } from '../../site/useHydrated';
 import './account.css';
 
@@ -34,7 +34,7 @@ export function LoginForm({ onLoggedIn }: { onLoggedIn: () => void }): ReactElem
     <form className="q-login" method="post" onSubmit={submit}>
       {error && (
         <p role="alert">
-          {error.status === 401 ? intl.formatMessage(messages.wrong) : errorMessage(error)}
+          {error.status === 401 ? intl.formatMessage(messages.wrong) : errorText(intl, error)}
         </p>
       )}
       <label>

@@ -1,14 +1,15 @@
 import { useEffect } from 'react';
 import type { ReactElement } from 'react';
-import { FormattedMessage } from 'react-intl';
+import { FormattedMessage, useIntl } from 'react-intl';
 import { useLocation } from 'react-router-dom';
 import { logout } from '../../actions';
-import { errorMessage } from '../../middleware/errors';
 import { useRequest } from '../../middleware/useRequest';
+import { errorText } from '../../site/i18n/errorText';
 import './account.css';
 import { returnPath } from './returnPath';
 
 export function Logout(): ReactElement {
+  const intl = useIntl();
   const destination = returnPath(useLocation());
   const { run, error } = useRequest(logout);
 
@@ -24,7 +25,7 @@ export function Logout(): ReactElement {
       <h1>
         <FormattedMessage id="Logging out" defaultMessage="Logging out" />
       </h1>
-      {error && !error.response && <p role="alert">{errorMessage(error)}</p>}
+      {error && !error.response && <p role="alert">{errorText(intl, error)}</p>}
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { EditorProvider } from '../../editor/EditorProvider';
 import type { EditorTarget } from '../../editor/EditorProvider';
 import { PageFields } from '../../editor/sidebar/PageFields';
 import { blockForField } from '../../editor/sidebar/pageSchema';
-import { useAppDispatch } from '../../reducers/hooks';
+import { useAppDispatch, useAppSelector } from '../../reducers/hooks';
 import { config } from '../../registry/config';
 import type { BlockHolder } from '../../registry/types/content';
 import type { Schema } from '../../registry/types/schema';
@@ -60,10 +60,11 @@ export function EditingScreen(props: EditingScreenProps): ReactElement {
   const body = useRef<HTMLElement>(null);
   const withBlocks = hasBlocks(schema);
 
-  // Whatever was typed while the request is under way would not be in it.
+  // Whatever was typed now would miss the request, or go with the editor when the next page shows.
+  const isBusy = useAppSelector((state) => state.page.loading) || isSaving;
   useLayoutEffect(() => {
-    body.current?.toggleAttribute('inert', isSaving);
-  }, [isSaving]);
+    body.current?.toggleAttribute('inert', isBusy);
+  }, [isBusy]);
 
   useEffect(() => {
     const field = failure?.field;

@@ -5,6 +5,7 @@ import { useHistory } from 'react-router-dom';
 import { changedFields } from '../../document/operations/changedFields';
 import type { Draft } from '../../editor/draft/Draft';
 import type { BlockHolder } from '../../registry/types/content';
+import { useStillShown } from '../../site/useStillShown';
 import { useDialogs } from '../../widgets/parts/useDialogs';
 
 const messages = defineMessages({
@@ -34,6 +35,7 @@ export function useLeaving(draft: Draft, opened: BlockHolder): Leaving {
   const intl = useIntl();
   const history = useHistory();
   const { confirm, dialogs } = useDialogs();
+  const isShown = useStillShown();
   const isAgreed = useRef(false);
 
   useEffect(() => {
@@ -53,7 +55,7 @@ export function useLeaving(draft: Draft, opened: BlockHolder): Leaving {
 
   function leave(path: string): void {
     isAgreed.current = true;
-    history.push(path || '/');
+    if (isShown()) history.push(path || '/');
   }
 
   async function cancel(path: string): Promise<void> {

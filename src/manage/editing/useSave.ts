@@ -3,9 +3,10 @@ import { defineMessages, useIntl } from 'react-intl';
 import type { Draft } from '../../editor/draft/Draft';
 import type { FieldErrors } from '../../editor/draft/types';
 import { blockFieldNames, withoutFields } from '../../editor/sidebar/pageSchema';
-import { errorMessage, toApiError } from '../../middleware/errors';
+import { toApiError } from '../../middleware/errors';
 import type { BlockHolder } from '../../registry/types/content';
 import type { Schema } from '../../registry/types/schema';
+import { errorText } from '../../site/i18n/errorText';
 import { errorsFromReply, validateForm } from '../../widgets/form/validate';
 
 const messages = defineMessages({
@@ -64,7 +65,7 @@ export function useSave(
     } catch (error) {
       const refused = errorsFromReply(error);
       const isLoggedOut = toApiError(error).status === 401;
-      const reason = isLoggedOut ? intl.formatMessage(messages.loggedOut) : errorMessage(error);
+      const reason = isLoggedOut ? intl.formatMessage(messages.loggedOut) : errorText(intl, error);
       draft.setErrors(refused);
       setFailure(describe(refused) ?? { reason: reason ?? '' });
       setIsSaving(false);

@@ -1,10 +1,11 @@
 import { useEffect } from 'react';
 import type { ReactElement } from 'react';
-import { FormattedMessage } from 'react-intl';
+import { FormattedMessage, useIntl } from 'react-intl';
 import { getContent, getWorkflow, transitionWorkflow } from '../../actions';
-import { errorMessage } from '../../middleware/errors';
 import { useRequest } from '../../middleware/useRequest';
 import { useAppDispatch, useAppSelector } from '../../reducers/hooks';
+import { errorText } from '../../site/i18n/errorText';
+import { useStillShown } from '../../site/useStillShown';
 import { ToolbarMenu } from './ToolbarMenu';
 
 interface Props {
@@ -13,7 +14,9 @@ interface Props {
 }
 
 /** The content's review state, with the transitions that this user may make. */
-export function StateMenu({ path, state }: Props): ReactElement | null {
+export function StateMenu({ path, state }: Props): ReactElement {
+  const intl = useIntl();
+  const isShown = useStillShown();
   const dispatch = useAppDispatch();
   const { currentState, transitions, get } = useAppSelector((all) => all.workflow);
   const transition = useRequest((url: string) => transitionWorkflow(url));
@@ -22,16 +25,16 @@ export function StateMenu({ path, state }: Props): ReactElement | null {
     void dispatch(getWorkflow(path));
   }, [dispatch, path, state]);
 
-  if (currentState.id !== state && !get.loading) return null;
+  const problem = transition.error ?? get.error;
   const label = (
-    <span className="q-toolbar-state" data-state={currentState.id}>
+    <span className="q-toolbar-state" data-state={state}>
       <span className="q-visually-hidden">
         <FormattedMessage id="State:" defaultMessage="State:" />{' '}
       </span>
-      {currentState.title}
+      {currentState.id === state ? currentState.title : state}
     </span>
   );
-  if (transitions.length === 0) return <span className="q-toolbar-item">{label}</span>;
+  if (transitions.length === 0 && !problem) return <span className="q-toolbar-item">{label}</span>;
 
   async function choose(url: string, close: () => void): Promise<void> {
     try {
@@ -40,6 +43,7 @@ export function StateMenu({ path, state }: Props): ReactElement | null {
       // The menu stays open and shows the reason.
       return;
     }
+    if (!isShown()) return;
     close();
     void dispatch(getContent(path));
   }
@@ -59,9 +63,9 @@ export function StateMenu({ path, state }: Props): ReactElement | null {
               </button>
             </li>
           ))}
-          {transition.error && (
+          {problem && (
             <li className="q-toolbar-problem">
-              <span role="alert">{errorMessage(transition.error)}</span>
+              <span role="alert">{errorText(intl, problem)}</span>
             </li>
           )}
         </>

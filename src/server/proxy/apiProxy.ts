@@ -1,8 +1,10 @@
 import { pipeline, Readable } from 'node:stream';
 import type { Request, RequestHandler } from 'express';
 import type { Backend } from '../../backend/protocol';
+import { toLanguageTag } from '../../document/language';
 import { currentVisit } from '../visit';
 import { credentialsOf, isFromOwnPage } from './credentials';
+import { endUnread } from './endUnread';
 import { headersForBackend, headersForBrowser } from './headers';
 import { keepSessionInCookie } from './sessionReplies';
 
@@ -37,6 +39,8 @@ export function apiProxy(backend: Backend): RequestHandler {
     }
 
     const { authorization: _replaced, ...headers } = headersForBackend(request.headers);
+    const language = toLanguageTag(visit.chosenLanguage ?? '');
+    if (language) headers['accept-language'] = language;
     // A write that was sent whole is carried out even if its sender has gone.
     const abandoned = new AbortController();
     response.on('close', () => response.writableFinished || isWrite || abandoned.abort());
@@ -65,6 +69,7 @@ export function apiProxy(backend: Backend): RequestHandler {
     if (fromCookie)
       response.setHeader('cache-control', privately(response.getHeader('cache-control')));
     if (reply.body instanceof Readable) pipeline(reply.body, response, () => undefined);
+    else if (isWrite && !request.complete) endUnread(request, response, reply.body);
     else response.end(reply.body);
   };
 }

@@ -6,13 +6,13 @@ import { isAbsoluteUrl } from '../../document/urls';
 import type { RouteDefinition } from '../../registry/types/routes';
 import { catalogueChunk } from '../../site/i18n/catalogues';
 import { loadPage } from '../../site/routing/loadPage';
+import { tokenWasRefused } from '../../site/routing/tokenWasRefused';
 import { sessionCookie } from '../session';
 import { currentVisit } from '../visit';
 import type { Visit } from '../visit';
 import type { AssetTags } from './assets';
 import { htmlDocument } from './htmlDocument';
 import { renderApp } from './renderApp';
-import { tokenWasRefused } from './tokenWasRefused';
 import { visitStore } from './visitStore';
 
 interface Options {
@@ -20,10 +20,6 @@ interface Options {
   routes: RouteDefinition[];
   findAssets: (chunkNames: string[]) => AssetTags;
   logger: Logger;
-}
-
-function addressOf(target: string, search: string, { baseUrl }: Visit): string {
-  return isAbsoluteUrl(target) ? target : baseUrl + target.replace(/\?.*/s, '') + search;
 }
 
 export function pageHandler({ backend, routes, findAssets, logger }: Options): RequestHandler {
@@ -41,7 +37,14 @@ export function pageHandler({ backend, routes, findAssets, logger }: Options): R
       const store = await visitStore(request, visit, backend);
       const { redirect, fault } = await loadPage({ store, routes, location });
       if (fault) onFault(fault);
-      if (redirect) return response.redirect(301, addressOf(redirect, location.search, visit));
+      // For redirects too: a browser would keep one for good, even after the page has moved back.
+      response.setHeader('cache-control', visit.token ? 'private, no-store' : 'no-cache');
+      response.setHeader('vary', 'Cookie, Accept-Language');
+      if (redirect)
+        return response.redirect(
+          301,
+          isAbsoluteUrl(redirect) ? redirect : visit.baseUrl + redirect,
+        );
       if (await tokenWasRefused(store)) {
         response.set('set-cookie', sessionCookie(undefined, visit.baseUrl.startsWith('https:')));
         return respond({ ...visit, token: undefined });
@@ -52,8 +55,6 @@ export function pageHandler({ backend, routes, findAssets, logger }: Options): R
       const assets = findAssets([catalogueChunk(state.intl.locale), ...app.chunks]);
       response.statusCode = state.page.status;
       response.setHeader('content-type', 'text/html; charset=utf-8');
-      response.setHeader('cache-control', visit.token ? 'private, no-store' : 'no-cache');
-      response.setHeader('vary', 'Cookie, Accept-Language');
       if (state.page.status === 503) response.setHeader('retry-after', '5');
       response.end(htmlDocument(app, assets, state));
     };

@@ -23,7 +23,7 @@ export interface RenderedApp {
   chunks: string[];
 }
 
-function renderOnce(options: Options, reportFailedBlock?: (id: string) => void): RenderedApp {
+function renderOnce(options: Options, reportFailure?: (id: string) => void): RenderedApp {
   const headParts: HeadPart[] = [];
   const chunks = new Set<string>();
   // A real extractor searches the build's statistics on every request; only the names are needed.
@@ -31,7 +31,7 @@ function renderOnce(options: Options, reportFailedBlock?: (id: string) => void):
   const markup = renderToString(
     <ChunkExtractorManager extractor={extractor}>
       <HeadContext.Provider value={headParts}>
-        <App {...options} reportFailedBlock={reportFailedBlock} />
+        <App {...options} reportFailure={reportFailure} />
       </HeadContext.Provider>
     </ChunkExtractorManager>,
   );
@@ -39,8 +39,8 @@ function renderOnce(options: Options, reportFailedBlock?: (id: string) => void):
 }
 
 /**
- * Renders the page. If that throws, a second pass finds the blocks to blame and a third leaves
- * them out, so sound pages pay nothing for it. A fault outside any block gives the error page.
+ * Renders the page. If that throws, a second pass finds the parts to blame and a third leaves
+ * them out, so sound pages pay nothing for it. A fault anywhere else gives the error page.
  */
 export function renderApp(options: Options, onFault: (error: unknown) => void): RenderedApp {
   try {
@@ -51,7 +51,7 @@ export function renderApp(options: Options, onFault: (error: unknown) => void): 
   try {
     const failed = new Set<string>();
     renderOnce(options, (id) => failed.add(id));
-    options.store.dispatch(updatePage({ failedBlocks: [...failed] }));
+    options.store.dispatch(updatePage({ failedParts: [...failed] }));
     return renderOnce(options);
   } catch {
     options.store.dispatch(updatePage({ status: 500 }));

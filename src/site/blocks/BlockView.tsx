@@ -1,12 +1,11 @@
-import { Suspense, useContext, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { useIntl } from 'react-intl';
 import { applyBlockDefaults } from '../../document/defaults';
 import { config } from '../../registry/config';
 import type { BlocksConfig, BlockViewProps } from '../../registry/types/blocks';
 import type { AnyComponent } from '../../registry/types/schema';
-import { BlockBoundary } from './BlockBoundary';
-import { BlockFailuresContext } from './BlockFailures';
+import { Isolated } from '../Isolated';
 import { blockLook } from './blockLook';
 import { BlockNotice } from './BlockNotice';
 import { useBlockLoader } from './useBlockLoader';
@@ -42,23 +41,13 @@ function ConfiguredView(props: Props): ReactElement {
   return loader ? <LoadedView {...viewProps} view={View} /> : <View {...viewProps} />;
 }
 
-function Report({ id, to }: { id: string; to: (id: string) => void }): null {
-  to(id);
-  return null;
-}
-
 const failureNotice = <BlockNotice kind="failed" />;
 
 /** One block as visitors see it. If it throws, a notice takes its place and the page stays. */
 export function BlockView(props: Props): ReactElement {
-  const { known, report } = useContext(BlockFailuresContext);
-  if (known.includes(props.id)) return failureNotice;
-  const view = <ConfiguredView {...props} />;
-  // Error boundaries do nothing on the server, but there Suspense shows its fallback on a throw.
-  if (report) return <Suspense fallback={<Report id={props.id} to={report} />}>{view}</Suspense>;
   return (
-    <BlockBoundary fallback={failureNotice} resetKey={props.data}>
-      {view}
-    </BlockBoundary>
+    <Isolated id={props.id} fallback={failureNotice} resetKey={props.data}>
+      <ConfiguredView {...props} />
+    </Isolated>
   );
 }

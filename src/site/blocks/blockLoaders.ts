@@ -5,6 +5,7 @@ import { config } from '../../registry/config';
 import type { BlockLoaderContext } from '../../registry/types/blocks';
 import type { Content } from '../../registry/types/content';
 import type { LoaderContext } from '../../registry/types/routes';
+import { sendable, within } from '../routing/loaderLimits';
 
 // A copied page has the same block ids as its original.
 export const blockDataKey = (path: string, id: string): string => `${path}#${id}`;
@@ -16,21 +17,11 @@ function reportFailure(type: string, path: string, error: unknown): void {
 export async function runBlockLoader(context: BlockLoaderContext): Promise<{ value?: unknown }> {
   const type = context.data['@type'];
   try {
-    return { value: await context.blocksConfig[type]?.loader?.(context) };
+    return { value: sendable(await context.blocksConfig[type]?.loader?.(context)) };
   } catch (error) {
     reportFailure(type, context.path, error);
     return {};
   }
-}
-
-async function withinDeadline(work: Array<Promise<unknown>>): Promise<void> {
-  if (work.length === 0) return;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const deadline = new Promise((resolve) => {
-    timer = setTimeout(resolve, config.settings.blockLoaderTimeout);
-  });
-  await Promise.race([Promise.all(work), deadline]);
-  clearTimeout(timer);
 }
 
 /** Runs the loaders of all blocks at once, nested ones too. None of them can fail the page. */
@@ -57,6 +48,8 @@ export async function loadBlocks(
     };
     return [run().catch((error: unknown) => reportFailure(stored['@type'], context.path, error))];
   });
-  await withinDeadline(work);
+  // A loader that is late has no entry, so the browser runs it.
+  if (work.length > 0)
+    await within(config.settings.blockLoaderTimeout, Promise.all(work)).catch(() => undefined);
   return { ...results };
 }

@@ -2,7 +2,7 @@ import { forwardRef } from 'react';
 import type { AnchorHTMLAttributes, MouseEvent } from 'react';
 import { matchPath, useHistory } from 'react-router-dom';
 import { flattenToAppURL } from '../../document/appUrls';
-import { isAbsoluteUrl, isSafeUrl } from '../../document/urls';
+import { isAbsoluteUrl, isRoutable, isSafeUrl } from '../../document/urls';
 import { config } from '../../registry/config';
 import type { ItemSummary } from '../../registry/types/content';
 
@@ -18,6 +18,7 @@ const SERVED_AS_FILE = /\/(@@download|@@display-file|@@images|ics_view|\+\+api\+
 function isPage(path: string): boolean {
   return (
     /^[/?]/.test(path) &&
+    isRoutable(path) &&
     !SERVED_AS_FILE.test(path) &&
     !config.settings.externalRoutes.some(({ match }) =>
       matchPath(path.replace(/[?#].*/s, ''), match),

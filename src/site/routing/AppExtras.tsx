@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { matchPath, useLocation } from 'react-router-dom';
 import { config } from '../../registry/config';
 import type { AppExtra } from '../../registry/types/routes';
-import { BlockBoundary } from '../blocks/BlockBoundary';
+import { Isolated } from '../Isolated';
 import { useShownContent } from './useShownContent';
 
 function isIgnored(pathname: string, ignore: AppExtra['ignore']): boolean {
@@ -23,9 +23,9 @@ export function AppExtras(): ReactElement {
           const match = !isIgnored(pathname, ignore) && matchPath(pathname, pattern || '/');
           return (
             match && (
-              <BlockBoundary key={index} fallback={null} resetKey={pathname}>
+              <Isolated key={index} id={`extra ${index}`} resetKey={pathname}>
                 <Extra {...{ match, location, pathname, content }} {...props} />
-              </BlockBoundary>
+              </Isolated>
             )
           );
         },

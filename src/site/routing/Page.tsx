@@ -1,27 +1,18 @@
-import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { useHistory, useLocation, Route } from 'react-router-dom';
 import { useAppSelector } from '../../reducers/hooks';
 import type { RouteDefinition } from '../../registry/types/routes';
 import { BlockBoundary } from '../blocks/BlockBoundary';
-import { BlockFailuresContext } from '../blocks/BlockFailures';
 import { Layout } from '../layout/Layout';
 import { ErrorView } from '../views/ErrorView';
 import { findRoute } from './findRoute';
 
-interface Props {
-  routes: RouteDefinition[];
-  reportFailedBlock?: (id: string) => void;
-}
-
 /** The route's component, or the error view for the page's status, inside the site's layout. */
-export function Page({ routes, reportFailedBlock: report }: Props): ReactElement {
+export function Page({ routes }: { routes: RouteDefinition[] }): ReactElement {
   const history = useHistory();
   const location = useLocation();
   const status = useAppSelector((state) => state.page.status);
   const loaded = useAppSelector((state) => state.page.routeData);
-  const known = useAppSelector((state) => state.page.failedBlocks);
-  const failures = useMemo(() => ({ known, report }), [known, report]);
   const found = status === 200 ? findRoute(routes, location.pathname) : undefined;
   if (!found) {
     return (
@@ -34,11 +25,9 @@ export function Page({ routes, reportFailedBlock: report }: Props): ReactElement
   const { route, match } = found;
   const body = (
     <BlockBoundary fallback={<ErrorView status={500} />} resetKey={location}>
-      <BlockFailuresContext.Provider value={failures}>
-        <Route path={route.path} exact={route.exact}>
-          <route.component {...{ history, location, match, route, loaded }} />
-        </Route>
-      </BlockFailuresContext.Provider>
+      <Route path={route.path} exact={route.exact}>
+        <route.component {...{ history, location, match, route, loaded }} />
+      </Route>
     </BlockBoundary>
   );
   return route.bare ? body : <Layout showsContent={route.showsContent}>{body}</Layout>;

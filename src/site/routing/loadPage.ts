@@ -1,18 +1,18 @@
 import type { Location } from 'history';
-import { matchPath } from 'react-router-dom';
 import { getContent, getNavigation, getSite } from '../../actions';
 import { getBaseUrl } from '../../document/appUrls';
-import { setAsyncProp, updatePage } from '../../reducers/page';
+import { updatePage } from '../../reducers/page';
 import type { PageState } from '../../reducers/page';
 import { config } from '../../registry/config';
 import type { Content } from '../../registry/types/content';
 import type { AppStore } from '../../registry/types/requests';
-import type { AsyncItem, RouteDefinition, RouteLoaderContext } from '../../registry/types/routes';
+import type { RouteDefinition, RouteLoaderContext } from '../../registry/types/routes';
 import { loadBlocks } from '../blocks/blockLoaders';
 import { intlFor } from '../i18n/intlFor';
 import { updateLanguage } from '../i18n/updateLanguage';
-import type { WithAsyncItems } from './asyncConnect';
 import { findRoute } from './findRoute';
+import { loadAsyncItems } from './loadAsyncItems';
+import { sendable, within } from './loaderLimits';
 import { outcomeOf } from './pageOutcome';
 import type { PageOutcome } from './pageOutcome';
 
@@ -24,28 +24,15 @@ interface Options {
   isCurrent?: () => boolean;
 }
 
+const ROUTE_LIMIT_MS = 30_000;
+
 const ignore = (): void => undefined;
 
-/** A route's own items decide its status. What extenders add is an extra, and may fail. */
-function loadAsyncItems(route: RouteDefinition, context: RouteLoaderContext): Promise<unknown> {
-  const own = (route.component as WithAsyncItems).reduxAsyncConnect ?? [];
-  const { pathname } = context.location;
-  const items = config.settings.asyncPropsExtenders
-    .filter(({ path, exact }) => matchPath(pathname, { path: path || '/', exact }))
-    // Extenders push to the list that they get, so each page gives them a new one.
-    .reduce((list, { extend }) => extend(list) ?? list, [...own]);
-  const load = async ({ key, promise }: AsyncItem): Promise<void> => {
-    const value = await promise(context);
-    if (key) context.dispatch(setAsyncProp(key, value));
-  };
-  return Promise.all(
-    items.map((item) =>
-      load(item).catch((error: unknown) => {
-        if (own.includes(item)) throw error;
-        console.error(`The async prop "${item.key}" failed on ${pathname}:`, error);
-      }),
-    ),
-  );
+/** Where a redirect leads. Moved content keeps its screen, such as `/edit`, and its query. */
+function destinationOf(target: string, { pathname, search }: Location, path: string): string {
+  if (target.includes('?')) return target;
+  const screen = pathname.slice(path.length).replace(/\/+$/, '');
+  return (screen ? target.replace(/\/$/, '') + screen : target) + search;
 }
 
 /** What surrounds any page: the site's settings, its navigation and the language. */
@@ -67,7 +54,10 @@ async function loadFrame(store: AppStore, content: Promise<Content>): Promise<vo
 export async function loadPage(options: Options): Promise<PageOutcome> {
   const { store, routes, location, isCurrent = () => true } = options;
   const { dispatch } = store;
-  const found = findRoute(routes, location.pathname);
+  const matched = findRoute(routes, location.pathname);
+  // An endpoint answers too, but with no content.
+  const found =
+    matched?.route.showsContent && location.pathname.includes('/@') ? undefined : matched;
   const path = getBaseUrl(location.pathname);
   const currentIntl = (): RouteLoaderContext['intl'] => intlFor(store.getState().intl);
 
@@ -82,25 +72,29 @@ export async function loadPage(options: Options): Promise<PageOutcome> {
     const context = { store, dispatch, location, path, match, content, intl: currentIntl() };
     const showsBlocks = route.showsContent && frame.then(() => content);
     try {
-      const [routeData, blockData] = await Promise.all([
-        (async () => route.loader?.(context))(),
-        showsBlocks
-          ? showsBlocks.then((page) => loadBlocks(page, { ...context, intl: currentIntl() }))
-          : {},
-        (async () => loadAsyncItems(route, context))(),
-        // A component from `loadable` would otherwise show an empty page until its code arrives.
-        (route.component as { load?: () => Promise<unknown> }).load?.(),
-      ]);
+      const [routeData, blockData] = await within(
+        ROUTE_LIMIT_MS,
+        Promise.all([
+          (async () => sendable(await route.loader?.(context)))(),
+          showsBlocks
+            ? showsBlocks.then((page) => loadBlocks(page, { ...context, intl: currentIntl() }))
+            : {},
+          loadAsyncItems(route, context, isCurrent),
+          // A component from `loadable` would otherwise show an empty page until its code arrives.
+          (route.component as { load?: () => Promise<unknown> }).load?.(),
+        ]),
+      );
       loaded = { routeData, blockData };
     } catch (error) {
       outcome = outcomeOf(error, Boolean(store.getState().userSession.token));
+      if (outcome.redirect) outcome.redirect = destinationOf(outcome.redirect, location, path);
     }
   }
 
   await frame;
   if (isCurrent() && !outcome.redirect) {
     const { status } = outcome;
-    dispatch(updatePage({ ...loaded, location, status, failedBlocks: [], loading: false }));
+    dispatch(updatePage({ ...loaded, location, status, failedParts: [], loading: false }));
   }
   return outcome;
 }

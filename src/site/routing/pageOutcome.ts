@@ -1,4 +1,5 @@
 import { isRecord } from '../../document/guards';
+import { isSafeUrl } from '../../document/urls';
 
 export interface PageOutcome {
   status: number;
@@ -19,7 +20,8 @@ const UNAVAILABLE = [408, 502, 503, 504];
 
 export function outcomeOf(error: unknown, loggedIn: boolean): PageOutcome {
   const { status, url } = isRecord(error) ? error : ({} as Record<string, unknown>);
-  if (status === 301 && typeof url === 'string') return { status, redirect: url || '/' };
+  if (status === 301 && typeof url === 'string' && isSafeUrl(url))
+    return { status, redirect: url || '/' };
   if (typeof status !== 'number' || status < 400) return { status: 500, fault: error };
   if (UNAVAILABLE.includes(status)) return { status: 503 };
   // Plone answers 401 to a known user too, but logging in again would not help them.

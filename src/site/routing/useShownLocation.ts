@@ -2,11 +2,13 @@ import type { Location } from 'history';
 import { useEffect, useRef } from 'react';
 import { useStore } from 'react-redux';
 import { useHistory, useLocation } from 'react-router-dom';
+import { isAbsoluteUrl } from '../../document/urls';
 import { useAppSelector } from '../../reducers/hooks';
 import { updatePage } from '../../reducers/page';
 import type { AppStore } from '../../registry/types/requests';
 import type { RouteDefinition } from '../../registry/types/routes';
 import { loadPage } from './loadPage';
+import { tokenWasRefused } from './tokenWasRefused';
 
 function differsOnlyInFragment(a: Location, b: Location): boolean {
   return a.pathname === b.pathname && a.search === b.search && a.hash !== b.hash;
@@ -29,11 +31,17 @@ export function useShownLocation(routes: RouteDefinition[]): Location {
       return;
     }
     const isCurrent = (): boolean => requested.current === location;
-    void loadPage({ store, routes, location, isCurrent }).then(({ redirect, fault }) => {
-      if (fault) console.error(fault);
-      if (!redirect || !isCurrent()) return;
-      history.replace({ ...location, pathname: redirect.replace(/\?.*/s, '') });
-    });
+    void loadPage({ store, routes, location, isCurrent }).then(
+      async ({ status, redirect, fault }) => {
+        if (fault) console.error(fault);
+        // The server may have a file or a route at that address, and it ends a login that has lapsed.
+        const needsServer = status === 404 || (status === 403 && (await tokenWasRefused(store)));
+        if (!isCurrent()) return;
+        if (needsServer) window.location.reload();
+        else if (redirect && isAbsoluteUrl(redirect)) window.location.replace(redirect);
+        else if (redirect) history.replace(redirect + location.hash);
+      },
+    );
   }, [location, store, routes, history]);
 
   return useAppSelector((state) => state.page.location) ?? first.current;

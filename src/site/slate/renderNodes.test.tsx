@@ -14,6 +14,7 @@ test.each<[SlateNode, string]>([
   [node('callout', { styleName: 'wide' }), '<p class="callout wide">x</p>'],
   [node('script'), '<p>x</p>'],
   [node('constructor'), '<p>x</p>'],
+  [{ type: 'p', children: [node('mark')] }, '<p><span>x</span></p>'],
   [node('s'), '<del>x</del>'],
   [node('p', {}, 'a\n<b>'), '<p>a<br/>&lt;b&gt;</p>'],
   [{ text: 'x', 'style-red': true, bold: true }, '<span class="red">x</span>'],

@@ -5,11 +5,15 @@ import { config } from '../../registry/config';
 import type { SlateElementProps } from '../../registry/types/config';
 import type { SlateLeaf, SlateNode } from '../../registry/types/content';
 
-/** One element, drawn as `settings.slate.elements` says. An unknown type is a paragraph. */
-export function SlateElementView(props: SlateElementProps): ReactElement {
+type Attributes = SlateElementProps['attributes'];
+
+/** One element, drawn as `settings.slate.elements` says. An unknown type is a paragraph or, inside one, a span. */
+export function SlateElementView(props: SlateElementProps & { nested?: boolean }): ReactElement {
   const { element, children, mode = 'view' } = props;
   const { elements } = config.settings.slate;
-  const renderer = (Object.hasOwn(elements, element.type) && elements[element.type]) || 'p';
+  const renderer =
+    (Object.hasOwn(elements, element.type) && elements[element.type]) ||
+    (props.nested ? 'span' : 'p');
   const attributes =
     typeof element.styleName === 'string' && element.styleName
       ? { ...props.attributes, className: element.styleName }
@@ -39,19 +43,28 @@ function renderLeaf(leaf: SlateLeaf, key: number): ReactNode {
   return content;
 }
 
+function renderNode(
+  node: SlateNode,
+  key: number,
+  nested: boolean,
+  attributes?: Attributes,
+): ReactNode {
+  if (!node) return null;
+  if (!isSlateElement(node)) return renderLeaf(node, key);
+  return (
+    <SlateElementView key={key} element={node} nested={nested} attributes={attributes}>
+      {node.children.map((child, index) => renderNode(child, index, true))}
+    </SlateElementView>
+  );
+}
+
 /** Stored rich text as React nodes. `firstAttributes` go on the first element. */
 export function renderNodes(
   nodes: SlateNode[] | null | undefined,
-  firstAttributes?: Record<string, unknown>,
+  firstAttributes?: Attributes,
 ): ReactNode[] {
   if (!Array.isArray(nodes)) return [];
-  return nodes.map((node, index) => {
-    if (!node) return null;
-    if (!isSlateElement(node)) return renderLeaf(node, index);
-    return (
-      <SlateElementView key={index} element={node} attributes={index ? undefined : firstAttributes}>
-        {renderNodes(node.children)}
-      </SlateElementView>
-    );
-  });
+  return nodes.map((node, index) =>
+    renderNode(node, index, false, index ? undefined : firstAttributes),
+  );
 }

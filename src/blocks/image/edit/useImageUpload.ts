@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
 import { defineMessages } from 'react-intl';
 import { useEnvironment } from '../../../editor/environment';
-import { errorMessage } from '../../../middleware/errors';
 import { useAppDispatch } from '../../../reducers/hooks';
 import type { ItemSummary } from '../../../registry/types/content';
+import { errorText } from '../../../site/i18n/errorText';
 import { uploadFile } from '../../../widgets/upload';
 
 const messages = defineMessages({
@@ -48,7 +48,7 @@ export function useImageUpload(onDone: (image: ItemSummary) => void): ImageUploa
       if (!signal.aborted)
         onDone({ '@id': created['@id'], title: created.title, image_field: 'image' });
     } catch (error) {
-      const problem = intl.formatMessage(messages.failed, { name, reason: errorMessage(error) });
+      const problem = intl.formatMessage(messages.failed, { name, reason: errorText(intl, error) });
       if (!signal.aborted) setStatus({ problem });
     }
   }

@@ -1,4 +1,4 @@
-import { defineBlock } from 'quoin-cms';
+import { defineBlock, RouteCondition } from 'quoin-cms';
 import type { Registry } from 'quoin-cms';
 
 function Throws(): never {
@@ -15,6 +15,28 @@ export function withFaults(config: Registry): Registry {
     loader: () => Promise.reject(new Error('This loader always fails')),
     view: ({ loaded }) => <p>{loaded ?? 'Shown without its data'}</p>,
   });
+  blocksConfig.circularLoader = defineBlock({
+    id: 'circularLoader',
+    title: 'Circular loader',
+    restricted: true,
+    loader: () => globalThis,
+    view: () => <p>Still here</p>,
+  });
+  const match = '/shaky';
+  config.settings.appExtras.push({ match, component: Throws });
+  config.registerSlotComponent({
+    slot: 'aboveApp',
+    name: 'throws',
+    component: Throws,
+    predicates: [RouteCondition(match)],
+  });
+  config.settings.asyncPropsExtenders.push(
+    { path: match, extend: Throws },
+    {
+      path: match,
+      extend: (items) => [...items, { key: 'never', promise: () => new Promise(() => {}) }],
+    },
+  );
   config.addonRoutes.push({ path: '/throwing-route', component: Throws });
   return config;
 }
