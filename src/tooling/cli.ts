@@ -5,8 +5,8 @@ import { SetupError } from '../backend/storage/errors';
 import { UserError } from './UserError';
 
 /** Loads a command only when it runs: webpack alone takes a second. */
-function action(name: string): (options: object) => Promise<void> {
-  return async (options) => createRequire(__filename)(`./commands/${name}.ts`)[name](options);
+function action(name: string): (...args: unknown[]) => Promise<void> {
+  return async (...args) => createRequire(__filename)(`./commands/${name}.ts`)[name](...args);
 }
 
 export async function run(argv: string[]): Promise<void> {
@@ -26,6 +26,14 @@ export async function run(argv: string[]): Promise<void> {
     .command('i18n')
     .description('extract messages, update and compile translations')
     .action(action('i18n'));
+  program
+    .command('user <name>')
+    .description('add a user, or give an existing one a new password')
+    .option('--role <roles...>', 'site-wide roles to add (a new user is a Member by default)')
+    .option('--email <address>', 'where reset links go')
+    .option('--fullname <name>', 'the name that others see')
+    .option('--password-stdin', 'read the password from standard input instead of generating one')
+    .action(action('user'));
 
   try {
     // Only now, so that a fault in an add-on's backend cannot stop the commands above.
