@@ -3,6 +3,8 @@ import type { BlockData } from '../../registry/types/content';
 import type { Fieldset, FieldSchema } from '../../registry/types/schema';
 import type { Permission } from '../access/permissions';
 import type { BackendReply } from '../protocol';
+import type { BehaviorName } from '../schema/behaviors';
+import type { TypeDeclaration } from '../schema/defineType';
 import type { AddonTables, BackendContext, EndpointContext, ItemContext } from './context';
 
 type Awaitable<Value> = Value | Promise<Value>;
@@ -27,11 +29,16 @@ export interface ComponentDefinition {
   read(context: EndpointContext): unknown;
 }
 
-export interface TypeDefinition {
+export interface TypeDefinition extends Pick<
+  TypeDeclaration,
+  'addable' | 'allowedTypes' | 'inNavigation' | 'navigationRoot' | 'primaryField' | 'workflow'
+> {
   id: string;
   title: string;
   /** The type's own fields. Every type has a title, a description, tags, dates and a short name. */
   schema: { properties: Record<string, FieldSchema>; fieldsets?: Fieldset[]; required?: string[] };
+  /** Ready-made groups of fields, such as `leadImage`. */
+  behaviors?: BehaviorName[];
   /** Whether it is edited as a page of blocks. */
   blocks?: boolean;
   /** Whether it holds other items. */

@@ -1,6 +1,7 @@
 import { isRecord } from '../../document/guards';
 import type { FieldSchema } from '../../registry/types/schema';
 import { isFileField } from '../media/StoredFile';
+import { SetupError } from '../storage/errors';
 import { checkKeywords, checkShape } from './checkShape';
 import { propertiesOf, requiredOf } from './ContentType';
 import type { ContentType } from './ContentType';
@@ -13,7 +14,7 @@ const RESERVED =
 function faultOfField(name: string, field: FieldSchema): string | undefined {
   if (!/^[a-z]\w*$/i.test(name)) return 'needs a name of letters, digits and underscores';
   if (RESERVED.includes(name)) return 'has a reserved name';
-  if (!isRecord(field) || !field.type) return 'needs a type: make it with field.line() or the like';
+  if (!isRecord(field) || !field.type) return 'needs a type';
   const isChoice = field.factory === 'Choice' || field.factory === 'Multiple Choice';
   if (isChoice && !field.choices && !field.vocabulary) return 'needs choices';
   if (field.choices && !(Array.isArray(field.choices) && field.choices.every(Array.isArray))) {
@@ -51,12 +52,14 @@ function* faultsOf(type: ContentType, types: Map<string, ContentType>): Generato
 }
 
 /** Stops the start with every fault of the first bad declaration. */
-export function checkTypes(types: Map<string, ContentType>): Map<string, ContentType> {
+export function checkTypes(
+  types: Map<string, ContentType>,
+  ownerOf: (type: ContentType) => string | undefined,
+): Map<string, ContentType> {
   for (const type of types.values()) {
-    const faults = Array.isArray(type.behaviors)
-      ? [...faultsOf(type, types)]
-      : ['make it with defineType()'];
-    if (faults.length > 0) throw new Error(`Type "${type.id}": ${faults.join('; ')}.`);
+    const faults = [...faultsOf(type, types)];
+    if (faults.length > 0)
+      throw new SetupError(`${ownerOf(type)}: Type "${type.id}": ${faults.join('; ')}.`);
   }
   return types;
 }

@@ -20,16 +20,17 @@ const OPTIONS = `id title fields required behaviors layout folderish allowedType
 /** Fills in a declaration. Its fields are checked when the backend starts. */
 export function defineType(declaration: TypeDeclaration): ContentType {
   const { id, fields = {}, required = ['title'], behaviors = [], ...options } = declaration;
-  const refuse = (what: string, name: string, known: string[]): never => {
-    throw new Error(`Type "${id}": there is no ${what} "${name}". Use one of ${known.join(', ')}.`);
+  const refuse = (fault: string): never => {
+    throw new Error(`Type "${id}": ${fault}.`);
   };
   const resolve = (entry: BehaviorName | Behavior): Behavior => {
     if (typeof entry !== 'string') return entry;
-    if (!Object.hasOwn(BEHAVIORS, entry)) refuse('behavior', entry, Object.keys(BEHAVIORS));
+    if (!Object.hasOwn(BEHAVIORS, entry))
+      refuse(`the behavior "${entry}" is none of ${Object.keys(BEHAVIORS).join(', ')}`);
     return BEHAVIORS[entry];
   };
   for (const name of Object.keys(declaration)) {
-    if (!OPTIONS.includes(name)) refuse('option', name, OPTIONS);
+    if (!OPTIONS.includes(name)) refuse(`there is no option "${name}"`);
   }
 
   const own: Behavior = { fieldset: MAIN, properties: fields, required };

@@ -125,3 +125,42 @@ test('an image is as visible as the page that holds it', async () => {
   await site.admin.post('/album/@workflow/retract');
   expect((await site.anonymous.get(image.download)).status).toBe(401);
 });
+
+test.each([
+  ['application/pdf', 'inline'],
+  ['video/mp4', 'inline'],
+  ['text/plain', 'inline'],
+  ['text/html', 'attachment'],
+  ['TEXT/HTML; charset=utf-8', 'attachment'],
+  ['image/svg+xml', 'attachment'],
+  ['application/xhtml+xml', 'attachment'],
+  ['text/xml', 'attachment'],
+])('@@display-file sends %s as %s', async (type, disposition) => {
+  const { id } = await site.admin.add('/', {
+    '@type': 'File',
+    file: upload('shown', '<a/>', type),
+  });
+  const { headers } = await site.anonymous.get(`/${id}/@@display-file/file`);
+  expect(headers['content-disposition']).toMatch(new RegExp(`^${disposition}`));
+  expect(headers['content-security-policy']).toContain("default-src 'none'");
+  expect(headers['x-content-type-options']).toBe('nosniff');
+});
+
+test('rotation turns the pixels, and not only the size', async () => {
+  const redLeft = await sharp({
+    create: { width: 200, height: 200, channels: 3, background: 'red' },
+  })
+    .extend({ right: 200, background: 'blue' })
+    .withMetadata({ orientation: 8 })
+    .jpeg()
+    .toBuffer();
+  const { image } = await site.admin.add('/', {
+    '@type': 'Image',
+    image: upload('t.jpg', redLeft),
+  });
+  const pixels = await sharp((await site.anonymous.get(image.scales.tile.download)).bytes)
+    .raw()
+    .toBuffer();
+  const isRed = (at: number) => pixels.at(at)! > 200;
+  expect([isRed(0), isRed(-3)]).toEqual([false, true]);
+});

@@ -27,3 +27,37 @@ test('menus and breadcrumbs show what the reader may see', async () => {
   expect(await anonymous.titles('/secret/open/@breadcrumbs')).toEqual(['Open']);
   expect((await anonymous.get('/secret/open')).json.parent).toEqual({});
 });
+
+test('the context navigation is the tree of the current section', async () => {
+  const { admin, anonymous } = await freshSite();
+  await admin.add('/', { title: 'A' });
+  await admin.add('/a', { title: 'B' });
+  await admin.add('/a/b', { title: 'C' });
+  await admin.post('/a/@workflow/publish', { include_children: true });
+  await admin.add('/a', { title: 'Secret' });
+  const url = (option: string) => `/a/b/c/@contextnavigation?expand.contextnavigation.${option}`;
+
+  expect((await anonymous.get('/a/b/c/@contextnavigation')).json.items).toMatchObject([
+    { title: 'B', is_in_path: true, is_current: false, items: [{ title: 'C', is_current: true }] },
+  ]);
+  expect(await anonymous.titles(url('includeTop=true'))).toEqual(['A', 'B']);
+  expect(await anonymous.titles(url('topLevel=2'))).toEqual(['C']);
+  expect((await anonymous.get(url('bottomLevel=1'))).json.items[0].items).toEqual([]);
+  expect((await anonymous.get('/@contextnavigation')).json.available).toBe(false);
+});
+
+test('actions follow permissions', async () => {
+  const { admin, addUser } = await freshSite();
+  await admin.add('/', { title: 'A' });
+  const ids = async (client) =>
+    Object.values((await client.get('/a/@actions')).json)
+      .flat()
+      .map(({ id }) => id)
+      .join(' ');
+  expect(await ids(await addUser('reader', ['Reader']))).toBe(
+    'view copy index_html preferences logout',
+  );
+  expect(await ids(admin)).toMatch(
+    /history local_roles cut copy paste .* redirection .* plone_setup/,
+  );
+});
