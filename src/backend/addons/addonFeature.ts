@@ -7,7 +7,7 @@ import { blame } from './blame';
 import { blockHooks } from './blockHooks';
 import { contentType, hideEditorsFields } from './contentTypes';
 import type { BackendContext } from './context';
-import type { EndpointDefinition, MigrationDefinition } from './definition';
+import type { EndpointDefinition, MigrationDefinition, TypeDefinition } from './definition';
 import { loadBackend } from './loadBackend';
 import type { BackendSource } from './loadBackend';
 
@@ -41,6 +41,14 @@ function migrationOf(owner: string, run: MigrationDefinition, index: number): Mi
   };
 }
 
+function typesOf(owner: string, definitions: TypeDefinition[]): Feature['types'] {
+  try {
+    return definitions.map(contentType);
+  } catch (error) {
+    throw new SetupError(`${owner}: ${(error as Error).message}`);
+  }
+}
+
 /** Turns the public form of a backend half into the form that the core's own features have. */
 export function addonFeature(source: BackendSource): Feature {
   const { owner } = source;
@@ -55,7 +63,7 @@ export function addonFeature(source: BackendSource): Feature {
       read: (context) =>
         blame(`${owner}: @${component.name}`, () => read(endpointContext(owner, context))),
     })),
-    types: types.map(contentType),
+    types: typesOf(owner, types),
     hooks: {
       ...hooks,
       async onRead(...reading) {

@@ -1,4 +1,6 @@
 import { createHmac } from 'node:crypto';
+import { countOrRefuse } from '../access/throttle/counters';
+import { networkOf } from '../access/throttle/networkOf';
 import { inTransaction } from '../core/context';
 import type { Context, RequestContext } from '../core/context';
 import { queueMail } from '../mail/queueMail';
@@ -10,6 +12,9 @@ import { findContent, getContent } from './lookUpContent';
 /** What an add-on sees of a context. The rest stays free to change between releases. */
 export function backendContext(owner: string, context: Context): BackendContext {
   const { site, db, user, baseUrl } = context;
+  // The line break keeps this from ever being the signature of a login token.
+  const sign = (text: string): string =>
+    createHmac('sha256', site.secret).update(`${owner}\n${text}`).digest('hex');
   return {
     db: db as unknown as BackendContext['db'],
     user: { id: user.id, fullname: user.fullname, roles: [...user.roles] },
@@ -23,8 +28,11 @@ export function backendContext(owner: string, context: Context): BackendContext 
       address: (await siteSettings(db)).email_from_address,
       hasServer: Boolean(site.smtpUrl),
     }),
-    // The line break keeps this from ever being the signature of a login token.
-    sign: (text) => createHmac('sha256', site.secret).update(`${owner}\n${text}`).digest('hex'),
+    throttle: (key, limit, seconds) =>
+      inTransaction(context, (inner) =>
+        countOrRefuse(inner.db, [{ key: sign(`throttle\n${key}`), limit, seconds }]),
+      ),
+    sign,
   };
 }
 
@@ -37,6 +45,6 @@ export function endpointContext(owner: string, context: RequestContext): Endpoin
     query,
     body,
     headers: request.headers,
-    clientAddress: request.clientAddress,
+    clientNetwork: networkOf(request.clientAddress),
   };
 }

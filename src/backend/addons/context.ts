@@ -59,6 +59,8 @@ export interface BackendContext {
   sendMail(mail: Mail): Promise<void>;
   /** The site's own address, and whether there is a mail server to empty the outbox. */
   mailSettings(): Promise<{ address: string | null; hasServer: boolean }>;
+  /** Counts one event, and throws a 429 if `key` has had `limit` within `seconds`. A rollback uncounts it. */
+  throttle(key: string, limit: number, seconds: number): Promise<void>;
   /** A keyed hash that only this add-on on this site can make, the same in every process. */
   sign(text: string): string;
 }
@@ -72,5 +74,6 @@ export interface EndpointContext extends ItemContext {
   query: URLSearchParams;
   body: Record<string, unknown>;
   headers: IncomingHttpHeaders;
-  clientAddress?: string;
+  /** The client's IP address, or its IPv6 /64, for a key of `throttle`. */
+  clientNetwork: string;
 }

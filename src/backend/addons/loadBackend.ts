@@ -43,10 +43,14 @@ const DEFINITION = shape(
       { maxBodyBytes: positive, transaction: flag },
     ),
     components: listOf({ name: text, permission: text, read: callable }),
-    types: listOf(
-      { id: text, title: text, schema: { type: 'object', required: ['properties'] } },
-      { blocks: flag, folderish: flag, editorsOnly: { type: 'array', items: text } },
-    ),
+    types: {
+      type: 'array',
+      items: {
+        type: 'object',
+        required: ['id', 'title'],
+        properties: { editorsOnly: { type: 'array' } },
+      },
+    },
     blocks: {
       type: 'object',
       additionalProperties: shape(

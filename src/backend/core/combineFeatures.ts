@@ -55,6 +55,7 @@ export function combineFeatures(features: Feature[]): Features {
     components: features.flatMap((feature) => feature.components ?? []),
     types: checkTypes(
       new Map(features.flatMap(({ types = [] }) => types.map((type) => [type.id, type]))),
+      (type) => features.find(({ types }) => types?.includes(type))?.name,
     ),
     hooks: features.flatMap((feature) => feature.hooks ?? []),
     jobs: features.flatMap(jobsOf),

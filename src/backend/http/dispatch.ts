@@ -6,10 +6,10 @@ import type { Context, RequestContext, Site } from '../core/context';
 import type { Endpoint } from '../core/Feature';
 import { LIMITS } from '../core/limits';
 import type { BackendReply, BackendRequest } from '../protocol';
-import { StorageUnavailable } from '../storage/errors';
+import { StorageUnavailable, TooLongToIndex } from '../storage/errors';
 import type { Item } from '../storage/tables';
 import { itemAt } from '../storage/tree';
-import { HttpError, notFound, unauthorized } from './errors';
+import { badRequest, HttpError, notFound, unauthorized } from './errors';
 import { readJson } from './readJson';
 import { Refusal } from './Refusal';
 import { json } from './replies';
@@ -66,6 +66,7 @@ async function answer(site: Site, request: BackendRequest): Promise<BackendReply
 }
 
 function errorReply(site: Site, request: BackendRequest, error: unknown): BackendReply {
+  if (error instanceof TooLongToIndex) return errorReply(site, request, badRequest(error.message));
   if (error instanceof Refusal) return error.reply;
   if (error instanceof HttpError) {
     return json(

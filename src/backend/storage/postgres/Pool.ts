@@ -1,12 +1,13 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult } from 'kysely';
 import pg from 'pg';
-import { StorageUnavailable } from '../errors';
+import { StorageUnavailable, TooLongToIndex } from '../errors';
 import { storableText } from '../storableText';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
 // Lost connections, exhausted resources, shutdowns, and a lock that was not to be had.
 const PASSING_FAULT = /^(08|53|57|55P03)/;
+const LIMIT_EXCEEDED = '54000';
 
 const { BOOL, INT8, NUMERIC } = pg.types.builtins;
 
@@ -35,6 +36,11 @@ export class Connection implements DatabaseConnection {
     try {
       return await this.client.query(sql, parameters.map(storableText));
     } catch (error) {
+      if (error instanceof pg.DatabaseError && error.code === LIMIT_EXCEEDED) {
+        throw new TooLongToIndex(
+          'A path or key is too long: the database allows about 2,700 bytes.',
+        );
+      }
       if (error instanceof pg.DatabaseError && !PASSING_FAULT.test(error.code ?? '')) throw error;
       this.broken = true;
       throw unavailable(error);
