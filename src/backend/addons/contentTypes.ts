@@ -56,6 +56,7 @@ export function contentType(definition: TypeDefinition): ContentType {
     );
   return defineType({
     ...options,
+    editorsOnly,
     required: [...new Set(['title', ...(schema.required ?? [])])],
     behaviors: [...behaviorsOf(schema), ...behaviors, ...(blocks ? (['blocks'] as const) : [])],
   });

@@ -1,4 +1,4 @@
-import { visibleItems } from '../access/visibility';
+import { permissionsAt, visibleItems } from '../access/visibility';
 import type { Context } from '../core/context';
 import { typeOf } from '../schema/ContentType';
 import type { Item } from '../storage/tables';
@@ -12,13 +12,15 @@ type Folder = Pick<Item, 'id' | 'path' | 'depth' | 'audience'>;
 
 async function copyOne(context: Context, source: Item, parent: Folder): Promise<Item> {
   const { name, position } = source;
+  const type = typeOf(context.site.types, source);
+  const fields = await loadFields(context, source);
+  // The user will own the copy, and could read there what the original withholds.
+  if (type.editorsOnly?.length && !(await permissionsAt(context, source)).has('edit')) {
+    for (const withheld of type.editorsOnly) delete fields[withheld];
+  }
   const copy = await insertItem(
     context,
-    {
-      type: typeOf(context.site.types, source),
-      path: `${parent.path}/${name}`,
-      fields: await loadFields(context, source),
-    },
+    { type, path: `${parent.path}/${name}`, fields },
     { name, position, parent_id: parent.id, depth: parent.depth + 1, audience: parent.audience },
   );
   // What was closed to the readers of its folder does not open up by being copied.

@@ -24,6 +24,8 @@ export interface ContentType {
   inNavigation: boolean;
   /** Whether menus and breadcrumbs start at an item of this type. */
   navigationRoot?: boolean;
+  /** Fields that only those who may edit an item get to see, or to copy. */
+  editorsOnly?: string[];
   /** The file or image that the item stands for. */
   primaryField?: string;
   behaviors: Behavior[];

@@ -10,7 +10,8 @@ const declared: TypeDefinition[] = [
     title: 'Cookbook',
     allowedTypes: ['Recipe', 'Image'],
     navigationRoot: true,
-    schema: { properties: {} },
+    schema: { properties: { fee: { title: 'Fee' } } },
+    editorsOnly: ['fee'],
   },
   {
     id: 'Recipe',
@@ -79,6 +80,16 @@ test('allowed child types hold for adding, moving and the add menu', async () =>
   expect((await admin.post('/book/@move', { source: '/page' })).status).toBe(403);
   const offered = (await admin.get('/book/@types')).json.filter((type) => type.addable);
   expect(offered.map((type) => type.id)).toEqual(['Image', 'Recipe']);
+});
+
+test('a copy does not hand over fields that are for editors only', async () => {
+  const reader = await site.addUser('reader', ['Contributor']);
+  await site.admin.add('/', { '@type': 'Cookbook', title: 'Paid', fee: '100' });
+  const feeOfCopy = async (client) => {
+    const [{ target }] = (await client.post('/@copy', { source: '/paid' })).json;
+    return (await site.admin.get(target)).json.fee;
+  };
+  expect([await feeOfCopy(reader), await feeOfCopy(site.admin)]).toEqual([null, '100']);
 });
 
 const withField = (properties) => ({ schema: { properties } });
