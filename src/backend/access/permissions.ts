@@ -20,6 +20,7 @@ export const ROLES_BY_PERMISSION = {
   review: [...ADMINS, 'Reviewer'],
   listInactive: [...ADMINS, 'Owner', 'Editor', 'Reviewer'],
   share: [...ADMINS, 'Owner', 'Editor', 'Reviewer'],
+  viewHistory: [...ADMINS, 'Owner', 'Editor', 'Contributor', 'Reviewer'],
   manageUsers: ADMINS,
   manageSite: ADMINS,
   // Mail carries reset links, with which a Site Administrator could become a Manager.
@@ -31,5 +32,6 @@ export type Permission = 'view' | keyof typeof ROLES_BY_PERMISSION;
 export const PERMISSIONS = ['view', ...Object.keys(ROLES_BY_PERMISSION)] as Permission[];
 
 export function rolesWith(permission: Permission, audience: Audience): string[] {
-  return permission === 'view' ? VIEWING_ROLES[audience] : ROLES_BY_PERMISSION[permission];
+  // An item in the bin has none of these audiences.
+  return permission === 'view' ? (VIEWING_ROLES[audience] ?? []) : ROLES_BY_PERMISSION[permission];
 }

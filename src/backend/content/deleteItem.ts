@@ -1,25 +1,38 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
 import type { Context } from '../core/context';
 import { HttpError } from '../http/errors';
-import { dropUnusedFiles } from '../storage/files';
 import type { Item } from '../storage/tables';
+import { now } from '../storage/times';
 import { atOrBelow } from '../storage/tree';
+import { BIN } from './binned';
 
-/** Deletes an item with all that is inside it. */
+/** Moves an item to the bin, with all that is inside it. */
 export async function deleteItem(context: Context, item: Item): Promise<void> {
-  const { db, site } = context;
+  const { db, site, user } = context;
   if (item.parent_id === null)
     throw new HttpError(403, 'Forbidden', 'The site root cannot be deleted.');
   for (const hooks of site.hooks) await hooks.beforeDelete?.(context, item);
 
-  const uses = await db
-    .selectFrom('items')
-    .innerJoin('file_uses', 'item_id', 'items.id')
-    .select('file_id')
+  const recycle_id = randomUUID();
+  await db
+    .updateTable('items')
+    .set({
+      path: sql`${BIN + recycle_id} || substr(path, length(${item.path}) + 1)`,
+      audience: sql`${BIN} || audience`,
+    })
     .where(atOrBelow(item.path))
     .execute();
-  await db.deleteFrom('items').where(atOrBelow(item.path)).execute();
-  await dropUnusedFiles(
-    db,
-    uses.map((use) => use.file_id),
-  );
+  await db.updateTable('items').set({ parent_id: null }).where('id', '=', item.id).execute();
+  await db
+    .insertInto('bin')
+    .values({
+      recycle_id,
+      item_id: item.id,
+      old_parent_id: item.parent_id,
+      old_path: item.path,
+      deleted_by: user.id ?? '',
+      deleted: now(),
+    })
+    .execute();
 }

@@ -4,6 +4,7 @@ import { urlOf } from '../core/context';
 import type { Context } from '../core/context';
 import type { Json } from '../core/Feature';
 import { propertiesOf, typeOf } from '../schema/ContentType';
+import type { Fields } from '../schema/ContentType';
 import { formatDate } from '../schema/dates';
 import { formatValue } from '../schema/fieldValues';
 import type { Item } from '../storage/tables';
@@ -32,10 +33,10 @@ async function siblingOf(context: Context, item: Item, side: '<' | '>'): Promise
 }
 
 /** The way of every read: an item that the user may view, without its children and components. */
-export async function readItem(context: Context, item: Item): Promise<Json> {
+export async function readItem(context: Context, item: Item, version?: Fields): Promise<Json> {
   const type = typeOf(context.site.types, item);
   const url = urlOf(context, item);
-  const stored = await loadFields(context, item);
+  const stored = version ?? (await loadFields(context, item));
   const fields: Json = {};
   for (const [name, field] of Object.entries(propertiesOf(type))) {
     fields[name] = formatValue(url, name, field, stored[name]);

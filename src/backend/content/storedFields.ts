@@ -5,6 +5,7 @@ import { LIMITS } from '../core/limits';
 import { notFound, tooLarge } from '../http/errors';
 import { filesOf } from '../media/StoredFile';
 import type { Fields } from '../schema/ContentType';
+import { withoutCopies } from '../schema/links/copies';
 import { setFileUses } from '../storage/files';
 import type { Item } from '../storage/tables';
 
@@ -40,7 +41,7 @@ export async function saveFields(
     .execute();
   const fileIds = [...filesOf(save.type, save.fields).values()].map((file) => file.fileId);
   await setFileUses(db, item.id, 'fields', fileIds);
-  await indexItem(context, item, save.fields);
+  await indexItem(context, item, withoutCopies(save.type, save.fields));
 
   for (const hooks of site.hooks) await hooks.afterSave?.(context, item, save);
   return item;

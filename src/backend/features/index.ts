@@ -1,12 +1,16 @@
 import type { Feature } from '../core/Feature';
 import { actions } from './actions';
 import { aliases } from './aliases';
+import { bin } from './bin';
 import { clipboard } from './clipboard';
 import { content } from './content';
 import { controlpanels } from './controlpanels';
 import { files } from './files';
 import { groups } from './groups';
+import { history } from './history';
+import { linkintegrity } from './linkintegrity';
 import { links } from './links';
+import { lock } from './lock';
 import { login } from './login';
 import { navigation } from './navigation';
 import { outbox } from './outbox';
@@ -23,12 +27,16 @@ import { workflow } from './workflow';
 export const coreFeatures: Feature[] = [
   actions,
   aliases,
+  bin,
   clipboard,
   content,
   controlpanels,
   files,
   groups,
+  history,
+  linkintegrity,
   links,
+  lock,
   login,
   navigation,
   outbox,

@@ -8,13 +8,15 @@ import type { Feature } from '../../core/Feature';
 import { LIMITS } from '../../core/limits';
 import { json, noContent } from '../../http/replies';
 import type { BackendReply } from '../../protocol';
+import { refuseIfOutdated, withEtag } from '../history/revisions';
+import { requireLockToken } from '../lock/guards';
 import { reorder } from './reorder';
 import { represent } from './represent';
 import { sanitizeBlocks } from './sanitizeBlocks';
 import { sortChildren } from './sortChildren';
 
 async function read(context: RequestContext): Promise<BackendReply> {
-  return json(await represent(context));
+  return withEtag(json(await represent(context)), context.item);
 }
 
 async function create(context: RequestContext): Promise<BackendReply> {
@@ -26,6 +28,8 @@ async function create(context: RequestContext): Promise<BackendReply> {
 }
 
 async function update(context: RequestContext): Promise<BackendReply> {
+  await requireLockToken(context);
+  refuseIfOutdated(context);
   const { ordering, sort, ...input } = context.body;
   if (ordering != null) await reorder(context, context.item, ordering);
   if (sort != null) await sortChildren(context.db, context.item, sort);
@@ -33,10 +37,11 @@ async function update(context: RequestContext): Promise<BackendReply> {
   const onlyArranged = (ordering ?? sort) != null && Object.keys(input).length === 0;
   const item = onlyArranged ? context.item : await updateItem(context, context.item, input);
   const wantsItem = context.request.headers.prefer?.includes('return=representation');
-  return wantsItem ? read({ ...context, item }) : noContent();
+  return wantsItem ? read({ ...context, item }) : withEtag(noContent(), item);
 }
 
 async function remove(context: RequestContext): Promise<BackendReply> {
+  refuseIfOutdated(context);
   await deleteItem(context, context.item);
   return noContent();
 }

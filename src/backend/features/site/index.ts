@@ -12,7 +12,7 @@ async function read({ db, baseUrl }: RequestContext): Promise<BackendReply> {
   const logo = settings.site_logo;
   return json({
     '@id': `${baseUrl}/@site`,
-    features: { filter_aliases_by_date: true, multilingual: false },
+    features: { filter_aliases_by_date: true, multilingual: false, recyclebin: true },
     'plone.allowed_sizes': [...SCALES].map(([name, box]) => `${name} ${box.join(':')}`),
     'plone.available_languages': settings.available_languages,
     'plone.default_language': settings.default_language,
