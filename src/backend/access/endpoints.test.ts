@@ -27,6 +27,9 @@ test.each(Object.entries(EXPECTATIONS))('who may %s', async (name, expectation) 
 
       const { status, bytes } = await scene.clients[who]!.send(method, url, body, headers);
       const refused = [401, 403, expectation.refusal].includes(status) && !bytes.includes(TITLE);
+      if (state === 'private' && ['anonymous', 'Member'].includes(who)) {
+        expect(bytes.toString()).not.toContain(TITLE);
+      }
       outcomes[who] = status < 300 || (refused ? false : `${status} ${bytes}`);
     }
     const expected = Object.fromEntries(EVERYONE.map((who) => [who, allowed.includes(who)]));

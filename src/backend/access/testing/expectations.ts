@@ -82,6 +82,63 @@ export const EXPECTATIONS: Record<string, Expectation> = {
     },
   },
 
+  'GET @aliases': onPage(editors, '@aliases'),
+  'POST @aliases': {
+    ...editors,
+    request: async (make) => [
+      `${await make.page()}/@aliases`,
+      { items: [{ path: `/${make.unique()}` }] },
+    ],
+  },
+  'DELETE @aliases': {
+    ...editors,
+    async request(make) {
+      const url = `${await make.page()}/@aliases`;
+      const body = { items: [{ path: `/${make.unique()}` }] };
+      await make.admin.post(url, body);
+      return [url, body];
+    },
+  },
+  'GET @linkintegrity': {
+    published: USERS,
+    private: USERS,
+    request: async (make) => [
+      `/@linkintegrity?uids=${(await make.admin.get(await make.page())).json.UID}`,
+    ],
+  },
+  'GET @history': onPage(editors, '@history'),
+  'GET @history/:version': onPage(editors, '@history/0'),
+  'GET @history/:version/@@download/:field': onImage(editors, '@history/0/@@download/image'),
+  'GET @history/:version/@@images/:name': {
+    ...editors,
+    async request(make) {
+      const { json } = await make.admin.get(`${await make.image()}/@history/0`);
+      return [json.image.download];
+    },
+  },
+  'PATCH @history': onPage(editors, '@history', { version: 0 }),
+  'GET @lock': onPage(readers, '@lock'),
+  'POST @lock': onPage(editors, '@lock'),
+  'PATCH @lock': onPage(editors, '@lock'),
+  'DELETE @lock': onPage(editors, '@lock'),
+  'GET @recyclebin': {
+    published: USERS,
+    private: USERS,
+    request: (make) => make.binned().then(() => ['/@recyclebin']),
+  },
+  'GET @recyclebin/:id': {
+    ...manager,
+    refusal: 404,
+    request: async (make) => [await make.binned()],
+  },
+  'POST @recyclebin/:id/restore': {
+    ...manager,
+    refusal: 404,
+    request: async (make) => [`${await make.binned()}/restore`],
+  },
+  'DELETE @recyclebin/:id': managing(async (make) => [await make.binned()]),
+  'DELETE @recyclebin': atRoot(MANAGER, '/@recyclebin'),
+
   'GET @@download': onImage(readers, '@@download'),
   'GET @@download/:field': onImage(readers, '@@download/image'),
   'GET @@download/:field/:filename': onImage(readers, '@@download/image/a.png'),

@@ -50,6 +50,11 @@ export async function openScene() {
       unique,
       page,
       image: async () => add(await page(), { '@type': 'Image', image }),
+      /** The address of a deleted page's entry in the bin. */
+      async binned() {
+        await admin.delete(await page());
+        return `/@recyclebin/${(await admin.get('/@recyclebin')).json.items[0].recycle_id}`;
+      },
       async user() {
         const id = unique();
         await site.storage.write((db) => createUser(db, { id, roles: ['Member'] }));
