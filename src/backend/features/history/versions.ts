@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { isSameValue } from '../../../document/operations/isSameValue';
 import type { Context, RequestContext } from '../../core/context';
 import type { Save } from '../../core/Feature';
 import { requestOf } from '../../core/requestOf';
@@ -76,7 +76,7 @@ async function store(
 function isUnchanged({ fields, previous, path }: Save): boolean {
   if (previous?.item.path !== path) return false;
   const effective = previous.fields.effective ?? fields.effective;
-  return isDeepStrictEqual({ effective: undefined, ...fields }, { ...previous.fields, effective });
+  return isSameValue(fields, { ...previous.fields, effective });
 }
 
 export async function recordVersion(context: Context, item: Item, save: Save): Promise<void> {

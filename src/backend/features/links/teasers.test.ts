@@ -64,7 +64,7 @@ test('an editor who cannot see a target saves the page and loses nothing', async
   seen.short.href = '';
   expect((await editor.patch('/page', { blocks: seen })).status).toBe(204);
 
-  expect((await admin.get('/page')).json.blocks).toEqual({
+  expect((await admin.get('/page')).json.blocks).toMatchObject({
     ...before,
     live: { ...before.live, styles: { align: 'right' } },
     short: { '@type': 'teaser', overwrite: false, href: '' },

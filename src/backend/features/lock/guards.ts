@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { isSameValue } from '../../../document/operations/isSameValue';
 import type { Context, RequestContext } from '../../core/context';
 import type { Save } from '../../core/Feature';
 import { requestOf } from '../../core/requestOf';
@@ -36,7 +36,7 @@ async function refuseLocksOfOthers(context: Context, item: Item, inside: boolean
 export async function guardSave(context: Context, { fields, previous }: Save): Promise<void> {
   if (!previous || !(await lockOn(context.db, previous.item))) return;
   const dates = { effective: null, expires: null };
-  if (isDeepStrictEqual({ ...fields, ...dates }, { ...previous.fields, ...dates })) return;
+  if (isSameValue({ ...fields, ...dates }, { ...previous.fields, ...dates })) return;
   await refuseLocksOfOthers(context, previous.item, false);
 }
 
