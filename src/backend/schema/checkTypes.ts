@@ -9,7 +9,9 @@ import type { ContentType } from './ContentType';
 // An item's JSON, or a request to change it, has these keys for other purposes.
 const RESERVED =
   `UID batching constructor created is_folderish items items_total layout lock modified
-  next_item ordering parent previous_item review_state revision sort type_title`.split(/\s+/);
+  next_item ordering parent previous_item review_state revision sort type_title version`.split(
+    /\s+/,
+  );
 
 function faultOfField(name: string, field: FieldSchema): string | undefined {
   if (!/^[a-z]\w*$/i.test(name)) return 'needs a name of letters, digits and underscores';

@@ -41,7 +41,11 @@ test('a page is created, read, changed and deleted with what is inside it', asyn
 });
 
 test('sending back what was read changes nothing', async () => {
-  const { modified: _, ...event } = await site.admin.add('/', {
+  const {
+    modified: _,
+    revision: __,
+    ...event
+  } = await site.admin.add('/', {
     '@type': 'Event',
     title: 'Party',
     start: '2030-01-01T10:00:00+02:00',

@@ -10,6 +10,7 @@ import { json, noContent } from '../../http/replies';
 import type { BackendReply } from '../../protocol';
 import { refuseIfOutdated, withEtag } from '../history/revisions';
 import { requireLockToken } from '../lock/guards';
+import { bodyText } from './bodyText';
 import { reorder } from './reorder';
 import { represent } from './represent';
 import { sanitizeBlocks } from './sanitizeBlocks';
@@ -48,7 +49,7 @@ async function remove(context: RequestContext): Promise<BackendReply> {
 
 export const content: Feature = {
   name: 'content',
-  hooks: { beforeSave: sanitizeBlocks },
+  hooks: { beforeSave: sanitizeBlocks, searchText: bodyText },
   endpoints: [
     { method: 'GET', path: '', permission: 'view', handle: read },
     { method: 'POST', path: '', permission: 'add', body: LIMITS.contentBodyBytes, handle: create },

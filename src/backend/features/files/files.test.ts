@@ -41,8 +41,10 @@ test('a photo is scaled upright, once, and its files go with it', async () => {
   await site.admin.patch(`/${id}`, { image });
   expect(await countFiles()).toBe(before + 2);
   await site.admin.patch(`/${id}`, { image: upload('b.png', await canvas(9, 9).png().toBuffer()) });
-  expect(await countFiles()).toBe(before + 1);
+  // The history keeps the earlier picture, and the bin keeps both.
+  expect(await countFiles()).toBe(before + 3);
   await site.admin.delete(`/${id}`);
+  await site.admin.delete('/@recyclebin');
   expect(await countFiles()).toBe(before);
 });
 

@@ -54,6 +54,7 @@ test('a declared type stores, checks and describes its fields', async () => {
     goes_with: { '@id': `${BASE}/book` },
     text: { data: '<p>Stir</p>', 'content-type': 'text/html', encoding: 'utf-8' },
   });
+  expect(await admin.titles('/@search?SearchableText=stir')).toEqual(['Soup']);
   const bad = {
     serves: 0,
     diets: ['raw'],

@@ -48,10 +48,11 @@ test('a file arrives in uneven parts, and is then replaced', async () => {
   expect(file).toMatchObject({ filename: 'Größe.bin', 'content-type': 'application/zip' });
   expect((await site.admin.get(file.download)).bytes.equals(bytes)).toBe(true);
 
-  const before = await countFiles();
   await send(await open(3, { filename: 'b' }, '/grosse.bin/@tus-replace'), 0, Buffer.from('new'));
   expect((await site.admin.get(file.download)).bytes.toString()).toBe('new');
-  expect(await countFiles()).toBe(before);
+  await site.admin.delete('/grosse.bin');
+  await site.admin.delete('/@recyclebin');
+  expect(await countFiles()).toBe(0);
 });
 
 test('others write while bytes arrive, and a broken upload resumes', async () => {
