@@ -82,7 +82,7 @@ test('the check notices each kind of damage', async () => {
       delete from items where id = ${item(0)};
       delete from item_words where rowid = ${item(1)};
       delete from versions where item_id = ${item(2)};
-      update item_fields set data = replace(data, '"description":"', '"description":"?') where item_id = ${item(3)};
+      update item_fields set data = replace(data, '"filename":"', '"filename":"?') where item_id = ${item(3)};
       update file_chunks set data = zeroblob(length(data)) where position = 1
         and file_id in (select file_id from file_uses where item_id = ${item(4)})`);
     const damaged = (await site.faults(true)).map((fault) => fault.split(' ')[0]);

@@ -11,9 +11,14 @@ export const ROOT = path.resolve(__dirname, '../..');
 export const PROJECT = path.join(ROOT, 'e2e/project');
 export const ADMIN_PASSWORD = 'only-for-these-tests';
 
+const scratchFolders: string[] = [];
+process.once('exit', () => {
+  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true });
+});
+
 export function scratchFolder() {
   const folder = mkdtempSync(path.join(tmpdir(), 'quoin-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  scratchFolders.push(folder);
   return folder;
 }
 

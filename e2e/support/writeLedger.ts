@@ -42,6 +42,7 @@ function expected(name: string, state?: State) {
   const place = {
     folder: state.folder,
     description: word,
+    filename: `${word}.bin`,
     bytes: digest(bytesOf(word)),
     versions: state.version + 1,
   };
@@ -61,7 +62,8 @@ async function observed(send: Send, name: string) {
       .catch(() => 'broke off');
     const history: Array<{ type: string }> = await get(`${path}/@history`);
     const versions = history.filter(({ type }) => type === 'versioning').length;
-    places.push({ folder, description: item.description, bytes, versions });
+    const { description, file } = item;
+    places.push({ folder, description, filename: file?.filename, bytes, versions });
   }
   const indexed = [];
   for (const word of [0, 1, 2].map((version) => wordOf(name, version))) {
