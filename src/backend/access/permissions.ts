@@ -17,6 +17,7 @@ export const ROLES_BY_PERMISSION = {
   add: [...ADMINS, 'Owner', 'Contributor'],
   edit: [...ADMINS, 'Owner', 'Editor'],
   delete: [...ADMINS, 'Owner', 'Editor'],
+  requestReview: [...ADMINS, 'Owner', 'Editor'],
   review: [...ADMINS, 'Reviewer'],
   listInactive: [...ADMINS, 'Owner', 'Editor', 'Reviewer'],
   share: [...ADMINS, 'Owner', 'Editor', 'Reviewer'],
@@ -32,6 +33,8 @@ export type Permission = 'view' | keyof typeof ROLES_BY_PERMISSION;
 export const PERMISSIONS = ['view', ...Object.keys(ROLES_BY_PERMISSION)] as Permission[];
 
 export function rolesWith(permission: Permission, audience: Audience): string[] {
+  // What awaits review may be changed only by those who review it.
+  if (permission === 'edit' && audience === 'reviewers') return ROLES_BY_PERMISSION.review;
   // An item in the bin has none of these audiences.
   return permission === 'view' ? (VIEWING_ROLES[audience] ?? []) : ROLES_BY_PERMISSION[permission];
 }

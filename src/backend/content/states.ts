@@ -32,7 +32,7 @@ export const TRANSITIONS = {
     title: 'Submit for publication',
     from: ['private'],
     to: 'pending',
-    permission: 'edit',
+    permission: 'requestReview',
   },
   reject: {
     id: 'reject',
@@ -46,6 +46,6 @@ export const TRANSITIONS = {
     title: 'Retract',
     from: ['pending', 'published'],
     to: 'private',
-    permission: 'edit',
+    permission: 'requestReview',
   },
 } satisfies Record<string, Transition>;

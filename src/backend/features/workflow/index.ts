@@ -13,7 +13,7 @@ async function read(context: RequestContext): Promise<Json> {
     isOpen(transition, item, permissions),
   );
   const events =
-    permissions.has('edit') || permissions.has('review') ? await eventsOf(db, item) : [];
+    permissions.has('requestReview') || permissions.has('review') ? await eventsOf(db, item) : [];
   return {
     '@id': url,
     state: item.path ? { id: state, title: stateTitle(state) } : undefined,

@@ -12,6 +12,11 @@ test('an author submits, a reviewer publishes, and visitors see only the result'
   expect((await author.post('/story/@workflow/publish')).json.error.type).toBe('WorkflowException');
   expect((await reviewer.get('/story')).status).toBe(401);
   await author.post('/story/@workflow/submit', { comment: 'Ready' });
+  expect((await author.patch('/story', { title: 'Swapped' })).status).toBe(401);
+  expect((await reviewer.patch('/story', { description: 'Checked' })).status).toBe(204);
+  expect((await author.get('/story/@workflow')).json.transitions).toMatchObject([
+    { title: 'Retract' },
+  ]);
   expect((await anonymous.get('/story')).status).toBe(401);
 
   expect((await reviewer.post('/story/@workflow/publish')).json).toMatchObject({
