@@ -124,3 +124,12 @@ test('a throttled endpoint admits its limit for each key', async () => {
   const replies = await Promise.all([...'aaab'].map((key) => anonymous.post(`/@trial?key=${key}`)));
   expect(replies.map(({ status }) => status).sort()).toEqual([200, 200, 200, 429]);
 });
+
+test("a search finds a page by a nested block's search text", async () => {
+  const { admin } = await siteWith({ blocks: { tally: { searchText: (block) => block.habitat } } });
+  await admin.add(
+    '/',
+    pageWith({ ...pageWith({ '@type': 'tally', habitat: 'Marsh' }), '@type': 'gridBlock' }),
+  );
+  expect(await admin.titles('/@search?SearchableText=marsh')).toEqual(['Page']);
+});
