@@ -32,7 +32,7 @@ const Toolbar = loadable(() => import('../manage/toolbar/Toolbar'), {
 export function applyDefaults(config: Registry): void {
   Object.assign(config.settings, {
     supportedLanguages: [...new Set(['en', ...catalogueLanguages()])],
-    nonContentRoutes: ['/add', '/edit', '/login', '/logout'],
+    nonContentRoutes: ['/add', '/edit', '/login', '/logout', /^\/passwordreset(\/.*)?$/],
     apiExpanders: defaultApiExpanders(),
     styleClassNameConverters: { ...defaultClassNameConverters },
     slate: defaultSlateSettings(),

@@ -10,6 +10,9 @@ const Login = loadable(() => import('../manage/account/Login'), {
 const Logout = loadable(() => import('../manage/account/Logout'), {
   resolveComponent: (module) => module.Logout,
 });
+const PasswordReset = loadable(() => import('../manage/account/PasswordReset'), {
+  resolveComponent: (module) => module.PasswordReset,
+});
 const AddScreen = loadable(() => import('../manage/editingScreens'), {
   resolveComponent: (module) => module.AddScreen,
 });
@@ -28,6 +31,7 @@ export function allRoutes(): RouteDefinition[] {
     ...config.addonRoutes,
     { ...below('login'), component: Login },
     { ...below('logout'), component: Logout },
+    { path: '/passwordreset/:token?', exact: true, component: PasswordReset },
     { ...below('add'), component: AddScreen, loader: loadAddScreen, bare: true },
     { ...below('edit'), component: EditScreen, loader: loadEditScreen, bare: true },
     { path: '/', component: ContentView, showsContent: true },

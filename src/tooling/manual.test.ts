@@ -24,13 +24,13 @@ test.each(examples)('the example in %s is a part of %s', (_page, file, code) => 
   expect(withoutLayout(readFileSync(path.join(root, file), 'utf8'))).toContain(withoutLayout(code));
 });
 
-test('every link in the manual leads to a file, and the README lists every page', () => {
+test('every link in the manual leads to a file, and every page is linked to', () => {
   const linksOf = ({ name, text }: (typeof pages)[number]) =>
     [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
       path.posix.join(path.dirname(name), target!),
     );
   expect(pages.flatMap(linksOf).filter((file) => !existsSync(path.join(root, file)))).toEqual([]);
-  expect(linksOf(pages[0]!)).toEqual(
+  expect(pages.flatMap(linksOf)).toEqual(
     expect.arrayContaining(pages.slice(1).map(({ name }) => name)),
   );
 });

@@ -15,8 +15,11 @@ async function copyOne(context: Context, source: Item, parent: Folder): Promise<
   const type = typeOf(context.site.types, source);
   const fields = await loadFields(context, source);
   // The user will own the copy, and could read there what the original withholds.
-  if (type.editorsOnly?.length && !(await permissionsAt(context, source)).has('edit')) {
-    for (const withheld of type.editorsOnly) delete fields[withheld];
+  if (!(await permissionsAt(context, source)).has('edit')) {
+    for (const withheld of type.editorsOnly ?? []) delete fields[withheld];
+    const shown = { blocks: fields.blocks, blocks_layout: fields.blocks_layout };
+    for (const hooks of context.site.hooks) await hooks.onRead?.(context, source, shown);
+    if (fields.blocks) fields.blocks = shown.blocks;
   }
   const copy = await insertItem(
     context,

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import { useIntl } from 'react-intl';
+import { FormattedMessage, useIntl } from 'react-intl';
 import { useHistory, useLocation } from 'react-router-dom';
 import { Helmet } from '../../site/head/Helmet';
+import { UniversalLink } from '../../site/links/UniversalLink';
 import { useStillShown } from '../../site/useStillShown';
 import { LoginForm } from './LoginForm';
 import { returnPath } from './returnPath';
@@ -16,6 +17,11 @@ export function Login(): ReactElement {
       <Helmet title={title} meta={[{ name: 'robots', content: 'noindex' }]} />
       <h1>{title}</h1>
       <LoginForm onLoggedIn={() => isShown() && history.replace(returnPath(location))} />
+      <p className="q-account-aside">
+        <UniversalLink href="/passwordreset">
+          <FormattedMessage id="Forgot your password?" defaultMessage="Forgot your password?" />
+        </UniversalLink>
+      </p>
     </div>
   );
 }

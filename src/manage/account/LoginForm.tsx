@@ -1,15 +1,13 @@
 import { useRef } from 'react';
-import type { FormEvent, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
-import { Button } from 'semantic-ui-react';
 import { login } from '../../actions';
 import { useRequest } from '../../middleware/useRequest';
 import { errorText } from '../../site/i18n/errorText';
-import { useHydrated } from '../../site/useHydrated';
-import './account.css';
+import { AccountForm } from './AccountForm';
+import { LoginNameField } from './LoginNameField';
 
 const messages = defineMessages({
-  name: { id: 'Login name', defaultMessage: 'Login name' },
   password: { id: 'Password', defaultMessage: 'Password' },
   submit: { id: 'Log in', defaultMessage: 'Log in' },
   wrong: { id: 'loginWrong', defaultMessage: 'The login name or the password is wrong.' },
@@ -17,30 +15,23 @@ const messages = defineMessages({
 
 export function LoginForm({ onLoggedIn }: { onLoggedIn: () => void }): ReactElement {
   const intl = useIntl();
-  const hydrated = useHydrated();
   const password = useRef<HTMLInputElement>(null);
-  const { run, error, controlProps } = useRequest(login);
-
-  function submit(event: FormEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const fields = new FormData(event.currentTarget);
-    run(String(fields.get('login')).trim(), String(fields.get('password'))).then(onLoggedIn, () =>
-      password.current?.select(),
-    );
-  }
-
-  // Posting, and a button that waits for the script, keep the password out of the address bar.
+  const { run, error, status } = useRequest(login);
   return (
-    <form className="q-login" method="post" onSubmit={submit}>
-      {error && (
-        <p role="alert">
-          {error.status === 401 ? intl.formatMessage(messages.wrong) : errorText(intl, error)}
-        </p>
-      )}
-      <label>
-        {intl.formatMessage(messages.name)}
-        <input name="login" autoComplete="username" autoCapitalize="none" required />
-      </label>
+    <AccountForm
+      submitLabel={intl.formatMessage(messages.submit)}
+      isBusy={status === 'loading'}
+      problem={
+        error &&
+        (error.status === 401 ? intl.formatMessage(messages.wrong) : errorText(intl, error))
+      }
+      onSubmit={(valueOf) =>
+        run(valueOf('login').trim(), valueOf('password')).then(onLoggedIn, () =>
+          password.current?.select(),
+        )
+      }
+    >
+      <LoginNameField />
       <label>
         {intl.formatMessage(messages.password)}
         <input
@@ -51,15 +42,6 @@ export function LoginForm({ onLoggedIn }: { onLoggedIn: () => void }): ReactElem
           required
         />
       </label>
-      <Button
-        primary
-        fluid
-        {...controlProps}
-        negative={false}
-        disabled={!hydrated || controlProps.disabled}
-      >
-        {intl.formatMessage(messages.submit)}
-      </Button>
-    </form>
+    </AccountForm>
   );
 }
