@@ -133,3 +133,20 @@ test("a search finds a page by a nested block's search text", async () => {
   );
   expect(await admin.titles('/@search?SearchableText=marsh')).toEqual(['Page']);
 });
+
+test('what a serializer hides from a reader is not in that reader’s copy of the page', async () => {
+  const { admin, addUser } = await siteWith({
+    blocks: {
+      form: {
+        serialize: async (
+          block: object,
+          { item }: { item: { can(name: string): Promise<boolean> } },
+        ) => ((await item.can('edit')) ? block : { '@type': 'form' }),
+      },
+    },
+  });
+  await admin.add('/', pageWith({ '@type': 'form', to: 'secret' }));
+  const contributor = await addUser('writer', ['Contributor']);
+  const [{ target }] = (await contributor.post('/@copy', { source: '/page' })).json;
+  expect((await contributor.get(target)).json.blocks.a).toEqual({ '@type': 'form' });
+});
