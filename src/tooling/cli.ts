@@ -34,6 +34,22 @@ export async function run(argv: string[]): Promise<void> {
     .option('--fullname <name>', 'the name that others see')
     .option('--password-stdin', 'read the password from standard input instead of generating one')
     .action(action('user'));
+  program
+    .command('import <dir>')
+    .description('read a plone.exportimport folder, all or nothing')
+    .option('--replace', 'delete the content that the site has')
+    .option('--language <code>', "the exported site's default language")
+    .option('--verbose', 'list every case of what was not taken')
+    .action(action('importFolder'));
+  program
+    .command('export <dir>')
+    .description('write the site as a plone.exportimport folder')
+    .action(action('exportFolder'));
+  program
+    .command('backup <file>')
+    .description('copy the whole database, also while the site is running')
+    .option('--overwrite', 'replace the file if it exists')
+    .action(action('backup'));
 
   try {
     // Only now, so that a fault in an add-on's backend cannot stop the commands above.

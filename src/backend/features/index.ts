@@ -18,6 +18,7 @@ import { roles } from './roles';
 import { search } from './search';
 import { sharing } from './sharing';
 import { site } from './site';
+import { transfer } from './transfer';
 import { types } from './types';
 import { uploads } from './uploads';
 import { users } from './users';
@@ -44,6 +45,7 @@ export const coreFeatures: Feature[] = [
   search,
   sharing,
   site,
+  transfer,
   types,
   uploads,
   users,

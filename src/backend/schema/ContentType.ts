@@ -1,4 +1,5 @@
 import type { FieldSchema, Fieldset } from '../../registry/types/schema';
+import { BEHAVIORS } from './behaviors';
 
 /** An item's values as they are stored, by field name. */
 export type Fields = Record<string, unknown>;
@@ -41,6 +42,7 @@ export function requiredOf(type: Pick<ContentType, 'behaviors'>): string[] {
 
 /** Stands in for a type that is no longer registered, so that its items can still be read. */
 function unknownType(id: string): ContentType {
+  const { basic, categorization, dates, ownership, placement, blocks } = BEHAVIORS;
   return {
     id,
     title: id,
@@ -49,7 +51,7 @@ function unknownType(id: string): ContentType {
     addable: false,
     workflow: true,
     inNavigation: true,
-    behaviors: [],
+    behaviors: [basic, categorization, dates, ownership, placement, blocks],
   };
 }
 

@@ -7,6 +7,7 @@ import { SITE_TYPE } from '../schema/coreTypes';
 import { itemAt } from '../storage/tree';
 import { addSampleSite } from './sample/addSampleSite';
 import { pageOf } from './sample/blocks';
+import { markUntouched } from './untouched';
 
 export interface FirstRunOptions {
   /** Used on the first run only. If there is none, one is generated. */
@@ -41,6 +42,7 @@ export function firstRun(
       { name: 'site', parent_id: null, depth: 0, position: 0, audience: 'public' },
     );
     if (sampleSite) await addSampleSite(context, root);
+    await markUntouched(db);
     return adminPassword ? undefined : password;
   });
 }

@@ -29,6 +29,10 @@ export interface Storage {
   reader: Db;
   /** One durable transaction. Only one runs at a time, across all processes. */
   write<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
+  /** Reads the database as it is at one moment, however long that takes. It holds up no writer. */
+  snapshot<Result>(work: (db: Db) => Promise<Result>): Promise<Result>;
+  /** Writes a consistent copy to a new file, in the engine's own format. It holds up no writer. */
+  copyTo(file: string): Promise<void>;
   fullText: FullText;
   columnTypes: ColumnTypes;
   /** Helps the engine choose among the indexes of `items`. Runs once, when they have been made. */

@@ -10,7 +10,7 @@ import { requireBackends } from '../addons/requireBackends';
 import { loadProject } from '../project';
 import { UserError } from '../UserError';
 
-function settingsOfEnvironment(): ServerSettings {
+export function settingsOfEnvironment(): ServerSettings {
   try {
     return readSettings(process.env);
   } catch (error) {

@@ -2,6 +2,7 @@ import { Kysely, sql } from 'kysely';
 import type { ColumnTypes, Storage } from '../Storage';
 import type { Db, Tables } from '../tables';
 import { dialectFor } from './dialect';
+import { dump } from './dump';
 import { fullText } from './fullText';
 import { Pool } from './Pool';
 import type { Connection } from './Pool';
@@ -61,6 +62,17 @@ export async function openPostgres(url: string): Promise<Storage> {
     }
   }
 
+  async function snapshot<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
+    const connection = await readers.acquire();
+    try {
+      await connection.run('begin isolation level repeatable read');
+      return await work(new Kysely({ dialect: dialectFor(async () => connection) }));
+    } finally {
+      await connection.run('rollback').catch(() => undefined);
+      connection.release();
+    }
+  }
+
   async function close(): Promise<void> {
     await queue;
     await Promise.all([readers.close(), writers.close()]);
@@ -83,6 +95,8 @@ export async function openPostgres(url: string): Promise<Storage> {
       queue = result.catch(() => undefined);
       return result;
     },
+    snapshot,
+    copyTo: (target) => dump(url, target),
     fullText,
     columnTypes,
     // PostgreSQL gathers its own statistics.

@@ -4,6 +4,7 @@ import { StorageUnavailable } from '../errors';
 import type { ColumnTypes, Storage } from '../Storage';
 import type { Db, Tables } from '../tables';
 import { Connection } from './Connection';
+import { copyTo, snapshot } from './copies';
 import { dialectFor } from './dialect';
 import { fullText } from './fullText';
 import { tuneCatalog } from './tuneCatalog';
@@ -70,6 +71,8 @@ export function openSqlite(file: string): Storage {
       queue = result.catch(() => undefined);
       return result;
     },
+    snapshot: (work) => snapshot(file, work),
+    copyTo: (target) => copyTo(file, target),
     fullText,
     columnTypes,
     tuneCatalog,
