@@ -2,6 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import type { WorkflowEvent } from '../../content/changeState';
 import { urlOf } from '../../core/context';
 import type { Context } from '../../core/context';
 import type { Json } from '../../core/Feature';
@@ -19,6 +20,17 @@ import { exportedUid, SITE_PATH } from './liveItems';
 
 function timeText(stored: string): string {
   return stored.replace(/(\.000)?Z$/, '+00:00');
+}
+
+/** An imported item may have a history from a workflow that it no longer has. */
+function historyOf(db: Db, item: Item): Promise<WorkflowEvent[]> {
+  if (item.review_state) return eventsOf(db, item);
+  return db
+    .selectFrom('workflow_events')
+    .select(['action', 'actor', 'comments', 'review_state', 'time'])
+    .where('item_id', '=', item.id)
+    .orderBy('id')
+    .execute();
 }
 
 async function writeBlob(
@@ -48,7 +60,7 @@ export async function exportItem(context: Context, item: Item, folder: string): 
   for (const [name, path, file] of await blobsOf(context, item)) {
     data[name] = await writeBlob(context.db, folder, path, file);
   }
-  const events = (await eventsOf(context.db, item)).map((event) => ({
+  const events = (await historyOf(context.db, item)).map((event) => ({
     ...event,
     time: timeText(event.time),
   }));

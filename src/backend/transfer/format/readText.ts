@@ -20,7 +20,7 @@ export async function* readText(file: string): AsyncGenerator<string> {
     yield decoder?.decode() ?? '';
   } catch (error) {
     throw new TransferError(
-      error instanceof TypeError
+      !(error as NodeJS.ErrnoException).syscall
         ? `${file} is neither UTF-8 nor UTF-16. Save it as UTF-8.`
         : `${file} cannot be read: ${(error as Error).message}.`,
     );

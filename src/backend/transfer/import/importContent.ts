@@ -1,6 +1,10 @@
 import { sql } from 'kysely';
+import type { Json } from '../../core/Feature';
 import { HttpError } from '../../http/errors';
+import { typeOf } from '../../schema/ContentType';
 import { SITE_TYPE } from '../../schema/coreTypes';
+import { parseUidLink } from '../../schema/links/byUid';
+import { linksOf } from '../../schema/links/findLinks';
 import { TooLongToIndex } from '../../storage/errors';
 import { DEFAULT_LANGUAGE } from '../format/constants';
 import { readObject } from '../format/readJson';
@@ -20,6 +24,20 @@ async function renumber({ db }: ImportContext): Promise<void> {
       from items
     ) as ranked
     where ranked.id = items.id and ranked.place <> items.position`.execute(db);
+}
+
+/** Such a link may as well mean another site, so it is left as it is. */
+function noteOldAddresses(
+  { site, notes }: ImportContext,
+  path: string,
+  data: Json,
+  sitePath: string,
+): void {
+  const links = linksOf(typeOf(site.types, { type: String(data['@type']) }), data);
+  const isOld = (url: string): boolean =>
+    !parseUidLink(url) && url.replace(/^https?:\/\/[^/]+/, '').startsWith(`${sitePath}/`);
+  if (links.some(isOld))
+    notes.add('check', `Links by an address in ${sitePath}/ and not by UID`, path);
 }
 
 export async function importContent(
@@ -48,6 +66,7 @@ export async function importContent(
       const isRefusal = error instanceof HttpError || error instanceof TooLongToIndex;
       throw isRefusal ? new TransferError(`${staged.file}: ${error.message}`) : error;
     });
+    if (sitePath) noteOldAddresses(context, staged.path, data, sitePath);
     context.progress('Importing', ++done, total);
   }
   await renumber(context);

@@ -80,8 +80,9 @@ export async function importItem(
   if (!site.types.has(type.id))
     notes.add('check', `No add-on declares the type "${type.id}"`, path);
   if (facts('default_page').length > 0) notes.add('dropped', 'Default pages of folders', path);
-  if (facts('local_permissions').length > 0) {
-    notes.add('dropped', 'Permissions set on an item (check who may view it)', path);
+  for (const permissions of facts('local_permissions').map(recordOf)) {
+    const warning = 'View' in permissions ? ', "View" among them (check who may see it)' : '';
+    notes.add('dropped', `Zope permissions${warning}`, path);
   }
 
   const source = { file, path, type, data, relations: facts('relation') as Source['relations'] };
