@@ -70,6 +70,8 @@ function asRead(blocks: unknown, paths: Map<string, string>) {
     }
     if (value?.['@type'] === 'teaser')
       return { overwrite: true, ...value, href: value.href?.[0]?.['@id'] };
+    // Of a target that is gone, a reader is told nothing. The reviver has resolved all others by now.
+    if (value?.['@id']?.includes('resolveuid/')) return { '@id': value['@id'] };
     const uid = typeof value === 'string' && /resolveuid\/(\w+)/.exec(value)?.[1];
     return uid && paths.has(uid)
       ? value.replace(/^.*resolveuid\/\w+/, BASE + paths.get(uid))

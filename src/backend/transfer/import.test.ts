@@ -119,6 +119,34 @@ test('an export gives back what had no place, after an edit too, and imports as 
   expect((await clientOf(copy.backend, basic('ines', PASSWORD)).get('/en/staff')).status).toBe(200);
 });
 
+test('links that may not work are listed, and a value of the wrong shape does no harm', async () => {
+  const files = smallExport();
+  files['content/hafen/data.json'].blocks = { a: { '@type': 'image', url: '../resolveuid/gone' } };
+  files['content/boot/data.json'].blocks = { a: { '@type': 'image', url: 'http://old/port/x' } };
+  Object.assign(files['content/harbour/data.json'], {
+    blocks: [7],
+    blocks_layout: 'x',
+    creators: 3,
+  });
+  const { site, admin } = await freshSite();
+  expect((await importFrom(site, files)).notes).toEqual(
+    expect.arrayContaining([
+      '  Links to items that are not in the export: /de/hafen',
+      '  Links by an address in /port/ and not by UID: /de/boot',
+      expect.stringMatching(/Invalid "blocks" .*harbour/),
+    ]),
+  );
+  expect((await admin.get('/en/harbour')).json.blocks).toEqual({});
+});
+
+test('a root that has a UID of its own keeps it', async () => {
+  const files = smallExport();
+  files['content/plone_site_root/data.json'].UID = 'f00d';
+  const { site, admin } = await freshSite();
+  await importFrom(site, files);
+  expect((await admin.get('/')).json.UID).toBe('f00d');
+});
+
 test('script in an HTML block, a rich text or an address does not get in', async () => {
   const files = smallExport();
   const html = '<p>Hi</p><script>alert(1)</script>';

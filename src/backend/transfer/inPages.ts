@@ -9,7 +9,7 @@ export async function* inPages<Tables, From extends keyof Tables, Row>(
   column: keyof Row & string,
 ): AsyncGenerator<Row> {
   const ordered = query.orderBy(sql.ref(column)).limit(PAGE_SIZE);
-  let rows = await ordered.execute();
+  let rows: Row[] = await ordered.execute();
   while (rows.length > 0) {
     yield* rows;
     rows = await ordered.where(sql.ref(column), '>', rows.at(-1)?.[column]).execute();

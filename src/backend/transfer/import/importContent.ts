@@ -1,10 +1,6 @@
 import { sql } from 'kysely';
-import type { Json } from '../../core/Feature';
 import { HttpError } from '../../http/errors';
-import { typeOf } from '../../schema/ContentType';
 import { SITE_TYPE } from '../../schema/coreTypes';
-import { parseUidLink } from '../../schema/links/byUid';
-import { linksOf } from '../../schema/links/findLinks';
 import { TooLongToIndex } from '../../storage/errors';
 import { DEFAULT_LANGUAGE } from '../format/constants';
 import { readObject } from '../format/readJson';
@@ -12,6 +8,7 @@ import { inPages } from '../inPages';
 import { TransferError } from '../TransferError';
 import type { ImportContext } from './ImportContext';
 import { importItem } from './importItem';
+import { noteLinks } from './noteLinks';
 import { staging } from './staging';
 import type { Survey } from './surveyExport';
 
@@ -24,20 +21,6 @@ async function renumber({ db }: ImportContext): Promise<void> {
       from items
     ) as ranked
     where ranked.id = items.id and ranked.place <> items.position`.execute(db);
-}
-
-/** Such a link may as well mean another site, so it is left as it is. */
-function noteOldAddresses(
-  { site, notes }: ImportContext,
-  path: string,
-  data: Json,
-  sitePath: string,
-): void {
-  const links = linksOf(typeOf(site.types, { type: String(data['@type']) }), data);
-  const isOld = (url: string): boolean =>
-    !parseUidLink(url) && url.replace(/^https?:\/\/[^/]+/, '').startsWith(`${sitePath}/`);
-  if (links.some(isOld))
-    notes.add('check', `Links by an address in ${sitePath}/ and not by UID`, path);
 }
 
 export async function importContent(
@@ -66,7 +49,7 @@ export async function importContent(
       const isRefusal = error instanceof HttpError || error instanceof TooLongToIndex;
       throw isRefusal ? new TransferError(`${staged.file}: ${error.message}`) : error;
     });
-    if (sitePath) noteOldAddresses(context, staged.path, data, sitePath);
+    await noteLinks(context, staged.path, data, sitePath);
     context.progress('Importing', ++done, total);
   }
   await renumber(context);

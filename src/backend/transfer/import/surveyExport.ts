@@ -20,7 +20,7 @@ async function stageItem(context: ImportContext, name: unknown, survey: Survey):
   const file = await context.folder.locate('content', textOf(name), METADATA_FILE);
   const data = await readObject(file);
   const path = placeOf(data, file);
-  const uid = path ? textOf(data.UID) : context.rootUid;
+  const uid = ownUid(context, textOf(data.UID));
   const db = staging(context.db);
   const other = await db
     .selectFrom('import_items')
