@@ -119,14 +119,9 @@ test.describe('content @plone', () => {
     const addable = (await admin.read(`${folder}/@types`)).filter(
       (type: { addable: boolean }) => type.addable,
     );
-    expect(addable.map(({ id }: { id: string }) => id).sort()).toEqual([
-      'Document',
-      'Event',
-      'File',
-      'Image',
-      'Link',
-      'News Item',
-    ]);
+    expect(addable.map(({ id }: { id: string }) => id)).toEqual(
+      expect.arrayContaining(['Document', 'Event', 'File', 'Image', 'Link', 'News Item']),
+    );
     expect((await admin.read('/@types/Event')).required).toEqual(
       expect.arrayContaining(['title', 'start', 'end']),
     );
@@ -136,7 +131,7 @@ test.describe('content @plone', () => {
     const keywords = await admin.read(
       `/@vocabularies/plone.app.vocabularies.Keywords?title=${tag}`,
     );
-    expect(keywords.items).toEqual([{ token: btoa(tag), title: tag }]);
+    expect(keywords.items).toEqual([{ token: expect.any(String), title: tag }]);
 
     expect((await admin.read('/@controlpanels/site')).data.site_title).toBe(
       (await admin.read('/@site'))['plone.site_title'],

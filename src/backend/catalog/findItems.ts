@@ -6,21 +6,27 @@ import type { Context } from '../core/context';
 import { LIMITS } from '../core/limits';
 import { badRequest } from '../http/errors';
 import { atOrBelow, below, pathsDownTo } from '../storage/tree';
+import type { Item } from '../storage/tables';
 import { INDEXES } from './indexes';
 import type { Criterion } from './indexes';
-import { searchWords } from './words';
+import { typedWords } from './typedWords';
 
-export interface Search {
-  /** Never empty. */
-  paths: string[];
+export interface Scope {
+  path: string;
   /** 0 is the item itself, 1 its children, 2 their children too. Absent, the item and all below it. */
   depth?: number;
+}
+
+export interface Search {
+  /** Results lie in any of these. Never empty. */
+  paths: Scope[];
+  except?: Item;
   text: string;
   criteria: Array<[index: string, criterion: Criterion]>;
   sort: Array<[index: string, direction: 'asc' | 'desc']>;
 }
 
-function within(path: string, depth = -1): Expression<SqlBool> {
+function within({ path, depth = -1 }: Scope): Expression<SqlBool> {
   if (depth < 0) return path === '' ? sql`true` : atOrBelow(path);
   if (depth === 0) return sql`items.path = ${path}`;
   if (depth === 1)
@@ -40,9 +46,7 @@ function sorted(query: ItemQuery, sort: Search['sort']): ItemQuery {
 }
 
 function matching({ site }: Context, query: ItemQuery, text: string): ItemQuery {
-  const words = [...new Set(searchWords(text))];
-  if (words.length > LIMITS.searchWords)
-    throw badRequest(`A search may have at most ${LIMITS.searchWords} words.`);
+  const words = typedWords(text);
   if (words.length === 0) return text.trim() ? query.where(sql<SqlBool>`false`) : query;
   const hits = site.storage.fullText.matches(words).as('hits');
   return query.innerJoin(hits, 'hits.item_id', 'items.id').orderBy('hits.rank') as ItemQuery;
@@ -51,7 +55,7 @@ function matching({ site }: Context, query: ItemQuery, text: string): ItemQuery 
 /** Permissions are part of the query, so totals and batches are right. */
 export function findItems(
   context: Context,
-  { paths, depth, text, criteria, sort }: Search,
+  { paths, except, text, criteria, sort }: Search,
 ): ItemQuery {
   if (
     [...paths, ...sort, ...criteria.flatMap(([, { values }]) => values)].length >
@@ -59,11 +63,13 @@ export function findItems(
   ) {
     throw badRequest(`A search may have at most ${LIMITS.searchValues} values.`);
   }
-  let query = listedItems(context).where((eb) => eb.or(paths.map((path) => within(path, depth))));
+  let query = listedItems(context).where((eb) => eb.or(paths.map(within)));
+  if (except) query = query.where('items.id', '!=', except.id);
   for (const [name, criterion] of criteria) {
     const index = INDEXES.get(name);
     if (!index) throw badRequest(`There is no index "${name}".`);
-    query = query.where(index.matches(criterion, context));
+    const matches = index.matches(criterion, context);
+    query = query.where(criterion.not ? sql<SqlBool>`not coalesce(${matches}, false)` : matches);
   }
   return matching(context, sorted(query, sort), text).orderBy(
     'items.id',

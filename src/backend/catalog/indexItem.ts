@@ -1,10 +1,10 @@
-import { walkBlocks } from '../../document/walk';
 import type { Context } from '../core/context';
 import { filesOf, isImage } from '../media/StoredFile';
 import type { StoredImage } from '../media/StoredFile';
 import type { ContentType, Fields } from '../schema/ContentType';
 import { inBatches } from '../storage/batches';
 import type { Item } from '../storage/tables';
+import { textOfBlocks } from './blockText';
 import { searchWords, sortableTitle } from './words';
 
 const LISTED_FIELDS = [
@@ -15,12 +15,15 @@ const LISTED_FIELDS = [
   'remoteUrl',
   'whole_day',
   'open_end',
+  'creators',
+  'sync_uid',
 ];
-const BLOCK_TEXTS = ['plaintext', 'headline', 'title', 'description', 'alt'];
 
 /** What `items.metadata` holds. */
 export interface Metadata extends Fields {
   images: Record<string, StoredImage>;
+  /** The UID of the picture in `preview_image_link`. */
+  previewLink?: string;
 }
 
 type Derived =
@@ -57,22 +60,23 @@ export function catalogColumns(type: ContentType, fields: Fields): Pick<Item, De
     expires: textOf(fields.expires) || null,
     starts: textOf(fields.start) || null,
     ends: textOf(fields.end) || null,
-    metadata: JSON.stringify({ ...Object.fromEntries(listed), images: Object.fromEntries(images) }),
+    metadata: JSON.stringify({
+      ...Object.fromEntries(listed),
+      images: Object.fromEntries(images),
+      previewLink: textOf(fields.preview_image_link) || undefined,
+    }),
   };
-}
-
-function textOfBlocks(fields: Fields): string[] {
-  return walkBlocks(fields).flatMap(
-    ({ data }) => textOf(data.searchableText) || BLOCK_TEXTS.map((key) => textOf(data[key])),
-  );
 }
 
 export async function indexItem({ db, site }: Context, item: Item, fields: Fields): Promise<void> {
   const subjects = Array.isArray(fields.subjects) ? fields.subjects.map(textOf) : [];
   await db.deleteFrom('item_keywords').where('item_id', '=', item.id).execute();
-  for (const batch of inBatches(new Set(subjects))) {
-    const rows = batch.map((value) => ({ item_id: item.id, name: 'Subject', value }));
-    await db.insertInto('item_keywords').values(rows).execute();
+  const related = Array.isArray(fields.relatedItems) ? fields.relatedItems.map(textOf) : [];
+  for (const [name, values] of Object.entries({ Subject: subjects, related })) {
+    for (const batch of inBatches(new Set(values))) {
+      const rows = batch.map((value) => ({ item_id: item.id, name, value }));
+      await db.insertInto('item_keywords').values(rows).execute();
+    }
   }
   const added = await Promise.all(site.hooks.map((hooks) => hooks.searchText?.(fields) ?? []));
   await site.storage.fullText.put(db, item.id, {

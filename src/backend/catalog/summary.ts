@@ -20,9 +20,14 @@ export function imageScalesOf({ images }: Metadata): ImageScales | null {
 }
 
 function allMetadata(context: Context, item: Item, metadata: Metadata): Json {
-  const { images, subjects = [], remoteUrl, ...listed } = metadata;
+  const { images, subjects = [], remoteUrl, creators = [], previewLink: _, ...listed } = metadata;
   return {
+    location: null,
+    sync_uid: null,
     ...listed,
+    listCreators: creators,
+    getPath: item.path || '/',
+    Date: formatDate(item.effective ?? item.modified),
     UID: item.uid,
     id: item.name,
     getId: item.name,

@@ -14,6 +14,7 @@ import { lock } from './lock';
 import { login } from './login';
 import { navigation } from './navigation';
 import { outbox } from './outbox';
+import { querystring } from './querystring';
 import { roles } from './roles';
 import { search } from './search';
 import { sharing } from './sharing';
@@ -41,6 +42,7 @@ export const coreFeatures: Feature[] = [
   login,
   navigation,
   outbox,
+  querystring,
   roles,
   search,
   sharing,

@@ -9,7 +9,10 @@ export interface FullText {
   /** An item's entry goes by itself when the item is deleted. */
   put(db: Db, itemId: number, words: IndexedWords): Promise<void>;
   /** The items that have a word starting with each of these. A lower rank is a better match. */
-  matches(words: string[]): AliasableExpression<{ item_id: number; rank: number }>;
+  matches(
+    words: string[],
+    only?: keyof IndexedWords,
+  ): AliasableExpression<{ item_id: number; rank: number }>;
 }
 
 export interface ColumnTypes {
@@ -37,5 +40,7 @@ export interface Storage {
   columnTypes: ColumnTypes;
   /** Helps the engine choose among the indexes of `items`. Runs once, when they have been made. */
   tuneCatalog(db: Db): Promise<void>;
+  /** Runs `statements`, which may name `old` and `new`, for each row that `event` concerns. */
+  createTrigger(db: Db, name: string, event: string, statements: string): Promise<void>;
   close(): Promise<void>;
 }

@@ -18,6 +18,10 @@ export interface Expectation {
   refusal?: number;
 }
 
+const QUERY = {
+  query: [{ i: 'Title', o: 'plone.app.querystring.operation.string.contains', v: 'a' }],
+};
+
 const readers = { published: EVERYONE, private: EDITORS };
 const editors = { published: EDITORS, private: EDITORS };
 const manager = { published: MANAGER, private: MANAGER };
@@ -67,6 +71,9 @@ export const EXPECTATIONS: Record<string, Expectation> = {
   'GET @navigation': onPage(readers, '@navigation'),
   'GET @navroot': onPage(readers, '@navroot'),
   'GET @search': onPage(readers, '@search'),
+  'GET @querystring': onPage(readers, '@querystring'),
+  'GET @querystring-search': onPage(readers, `@querystring-search?query=${JSON.stringify(QUERY)}`),
+  'POST @querystring-search': onPage(readers, '@querystring-search', QUERY),
   'GET @types': onPage({ published: USERS, private: EDITORS }, '@types'),
   'GET @types/:id': onPage({ published: USERS, private: EDITORS }, '@types/Document'),
   'GET @vocabularies': onPage(readers, '@vocabularies'),

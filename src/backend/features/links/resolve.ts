@@ -1,5 +1,6 @@
 import { isRecord } from '../../../document/guards';
 import { permissionsAt } from '../../access/visibility';
+import { summarizeAll } from '../../catalog/summarizeAll';
 import { summarize } from '../../catalog/summary';
 import { urlOf } from '../../core/context';
 import type { Context } from '../../core/context';
@@ -17,12 +18,17 @@ async function defaultSuffix(context: Context, item: Item): Promise<string> {
   return (await permissionsAt(context, item)).has('edit') ? '' : `/@@download/${type.primaryField}`;
 }
 
-function refreshTeaser(context: Context, teaser: Json, item: Item, suffix: string): void {
+async function refreshTeaser(
+  context: Context,
+  teaser: Json,
+  item: Item,
+  suffix: string,
+): Promise<void> {
   const [first, ...others] = [teaser.href].flat();
   const entry = isRecord(first) ? first : {};
-  const summary: Json = summarize(context, item, Object.keys(entry));
+  const [summary] = await summarizeAll(context, [item], Object.keys(entry));
   teaser.href = [{ ...entry, ...summary, '@id': urlOf(context, item) + suffix }, ...others];
-  if (!teaser.overwrite) for (const key of TEASER_TEXTS) teaser[key] = summary[key];
+  if (!teaser.overwrite) for (const key of TEASER_TEXTS) teaser[key] = summary?.[key];
 }
 
 /** A link to what the reader may not view stays as it is stored, and so does not give away the address. */
@@ -35,7 +41,7 @@ export async function resolveLinks(context: Context, page: Item, fields: Json): 
     const target = teased.get(url);
     // Teasers from before this option have texts that were written by hand.
     if (!('overwrite' in holder)) holder.overwrite = true;
-    else if (target) refreshTeaser(context, holder, target.item, target.suffix);
+    else if (target) await refreshTeaser(context, holder, target.item, target.suffix);
   }
 
   if (targets.size === 0) return;
@@ -45,7 +51,8 @@ export async function resolveLinks(context: Context, page: Item, fields: Json): 
     const target = targets.get(url);
     if (!target) return url;
     const { title, image_scales } = summarize(context, target.item);
-    if (holder && image_scales) holder.image_scales = image_scales;
+    if (holder && image_scales)
+      holder.image_scales = { ...(holder.image_scales as object), ...image_scales };
     if (holder?.['@id'] === url && holder.title === '') holder.title = title;
     return urlOf(context, target.item) + target.suffix;
   });

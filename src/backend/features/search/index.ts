@@ -1,8 +1,8 @@
 import { stripBase } from '../../../document/urls';
-import { findItems } from '../../catalog/findItems';
 import type { Search } from '../../catalog/findItems';
 import { INDEXES } from '../../catalog/indexes';
-import { listItems } from '../../content/listItems';
+import { sumUpCounts } from '../../catalog/totals';
+import { listResults } from '../../content/listResults';
 import type { RequestContext } from '../../core/context';
 import type { Feature } from '../../core/Feature';
 import { LIMITS } from '../../core/limits';
@@ -17,16 +17,18 @@ function searchOf({ query, item, baseUrl }: RequestContext): Search {
   ];
   const paths = valuesOf('path').map((path) => stripBase(path, baseUrl).replace(/\/$/, ''));
   const orders = listParam(query, 'sort_order');
+  const depth = integerParam(query, 'path.depth', -1, LIMITS.treeDepth);
   return {
-    paths: paths.length > 0 ? paths : [item.path],
-    depth: integerParam(query, 'path.depth', -1, LIMITS.treeDepth),
+    paths: (paths.length > 0 ? paths : [item.path]).map((path) => ({ path, depth })),
     text: valuesOf('SearchableText').join(' '),
     criteria: [...INDEXES.keys()].flatMap((name): Search['criteria'] => {
       const values = valuesOf(name);
       const option = (key: string): string | undefined => query.get(`${name}.${key}`) ?? undefined;
-      return values.length > 0
-        ? [[name, { values, range: option('range'), operator: option('operator') }]]
-        : [];
+      const criteria = [
+        { values, range: option('range'), operator: option('operator') },
+        { values: listParam(query, `${name}.not`), not: true },
+      ];
+      return criteria.filter((one) => one.values.length > 0).map((one) => [name, one]);
     }),
     sort: listParam(query, 'sort_on').map((name, index) => {
       const order = orders[index] ?? orders[0];
@@ -37,11 +39,12 @@ function searchOf({ query, item, baseUrl }: RequestContext): Search {
 
 async function handle(context: RequestContext): Promise<BackendReply> {
   const limit = integerParam(context.query, 'sort_limit', 1, Number.MAX_SAFE_INTEGER);
-  const results = await listItems(context, findItems(context, searchOf(context)), limit);
+  const results = await listResults(context, searchOf(context), limit);
   return json({ '@id': context.baseUrl + context.request.url, ...results });
 }
 
 export const search: Feature = {
   name: 'search',
   endpoints: [{ method: 'GET', path: '@search', permission: 'view', handle }],
+  jobs: [sumUpCounts],
 };

@@ -39,7 +39,15 @@ export const createItems: Migration = async (db, { columnTypes, fullText, tuneCa
     .execute();
   await createIndex(db, 'items', 'parent_id', 'position');
   await createIndex(db, 'items', 'type', 'effective');
-  for (const column of ['created', 'modified', 'effective', 'starts', 'sortable_title']) {
+  for (const column of [
+    'type',
+    'expires',
+    'created',
+    'modified',
+    'effective',
+    'starts',
+    'sortable_title',
+  ]) {
     await createIndex(db, 'items', column);
   }
 

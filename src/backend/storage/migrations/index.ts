@@ -4,6 +4,7 @@ import { createFiles } from './002-files';
 import { createAccess } from './003-access';
 import { createJobs } from './004-jobs';
 import { createAccounts } from './005-accounts';
+import { createCounts } from './006-counts';
 
 /** Append only: a released migration never changes. */
 export const coreMigrations: Migration[] = [
@@ -12,4 +13,5 @@ export const coreMigrations: Migration[] = [
   createAccess,
   createJobs,
   createAccounts,
+  createCounts,
 ];

@@ -55,8 +55,8 @@ export const fullText: FullText = {
     }
   },
 
-  matches(words) {
-    const prefixes = words.map((word) => `${lexeme(word)}:*`);
+  matches(words, only) {
+    const prefixes = words.map((word) => `${lexeme(word)}:*${only ? WEIGHTS[only] : ''}`);
     // Ranked with "or": with "and", PostgreSQL would rank by the distance between the words.
     const rank = sql`-ts_rank('{0.1, 0, 0.4, 1}', words, ${prefixes.join(' | ')}::tsquery, 1)`;
     const inSomePart = prefixes.map((prefix) => sql`bool_or(words @@ ${prefix}::tsquery)`);

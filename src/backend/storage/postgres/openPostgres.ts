@@ -1,11 +1,13 @@
 import { Kysely, sql } from 'kysely';
 import type { ColumnTypes, Storage } from '../Storage';
 import type { Db, Tables } from '../tables';
+import { createTrigger } from './createTrigger';
 import { dialectFor } from './dialect';
 import { dump } from './dump';
 import { fullText } from './fullText';
 import { Pool } from './Pool';
 import type { Connection } from './Pool';
+import { tuneCatalog } from './tuneCatalog';
 
 const READERS = 10;
 
@@ -99,8 +101,8 @@ export async function openPostgres(url: string): Promise<Storage> {
     copyTo: (target) => dump(url, target),
     fullText,
     columnTypes,
-    // PostgreSQL gathers its own statistics.
-    tuneCatalog: async () => {},
+    tuneCatalog,
+    createTrigger,
     close: () => (closing ??= close()),
   };
 }

@@ -16,8 +16,10 @@ export const fullText: FullText = {
         ${body.join(' ')})`.execute(db);
   },
 
-  matches(words) {
-    const query = words.map((word) => `"${word.replaceAll('"', '""')}"*`).join(' ');
+  matches(words, only) {
+    const query = words
+      .map((word) => `${only ? `${only}:` : ''}"${word.replaceAll('"', '""')}"*`)
+      .join(' ');
     // With an offset the search runs once. Merged into a join, it could run again for each item.
     return sql`(select rowid as item_id, bm25(item_words, 10, 4, 1) as rank
       from item_words where item_words match ${query} limit -1 offset 0)`;

@@ -6,6 +6,7 @@ import type { Db, Tables } from '../tables';
 import { Connection } from './Connection';
 import { copyTo, snapshot } from './copies';
 import { dialectFor } from './dialect';
+import { createTrigger } from './createTrigger';
 import { fullText } from './fullText';
 import { tuneCatalog } from './tuneCatalog';
 
@@ -76,6 +77,7 @@ export function openSqlite(file: string): Storage {
     fullText,
     columnTypes,
     tuneCatalog,
+    createTrigger,
     close: () => (closing ??= close()),
   };
 }

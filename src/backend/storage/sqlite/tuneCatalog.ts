@@ -4,6 +4,7 @@ import type { Db } from '../tables';
 // For each index: the rows in all, then how many share a value of its leading columns.
 const LARGE_SITE = {
   items_parent_id_position: '100000 20 1',
+  items_type: '100000 20000',
   items_type_effective: '100000 20000 2',
 };
 
