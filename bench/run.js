@@ -1,0 +1,2 @@
+require('../bin/loadTypeScript');
+require(`./${process.argv[2]}.ts`).run();
