@@ -26,6 +26,7 @@ export function EditorProvider(props: Props): ReactElement {
   const open = useRef(openObjectBrowser);
   useLayoutEffect(() => {
     open.current = openObjectBrowser;
+    draft.ruleContext = { navRoot, contentType };
   });
   useUndoKeys(draft);
 

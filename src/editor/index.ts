@@ -2,6 +2,8 @@ import { editorParts as parts } from './lazyParts';
 
 // Add-ons import these next to their views, so each is a stand-in that weighs nothing until used.
 
+export type { BlockEditProps } from './canvas/editProps';
+export const BlockList = parts.component('BlockList');
 export const SidebarPortal = parts.component('SidebarPortal');
 export const BlockDataForm = parts.component('BlockDataForm');
 export const InlineForm = parts.component('InlineForm');

@@ -16,6 +16,7 @@ export function changeBlock<Page extends BlockHolder>(
   const visit = locateBlock(page, id);
   if (!visit || isSameValue(visit.data, data)) return page;
   const changed = replaceAt(page, visit.path, data);
-  if (isChildless(visit.data) && isChildless(data)) shareOutline(page, changed);
+  const isSameKind = ['@type', 'readOnly'].every((key) => visit.data[key] === data[key]);
+  if (isSameKind && isChildless(visit.data) && isChildless(data)) shareOutline(page, changed);
   return changed;
 }

@@ -3,25 +3,38 @@ import { blocksOf } from '../blockFields';
 import { holderAt, holderPathOf, updateHolder } from './holders';
 import type { Place } from './holders';
 
+export type BlockEntry = [id: string, data: BlockData];
+
 function indexOf(items: string[], place: Place): number {
   if ('before' in place) return items.indexOf(place.before);
   return 'after' in place ? items.indexOf(place.after) + 1 : items.length;
 }
 
-/** Gives the same page if the place does not exist or the id is taken there. */
+/** Gives the same page if the place does not exist or an id is taken there. */
+export function insertAll<Page extends BlockHolder>(
+  page: Page,
+  entries: BlockEntry[],
+  place: Place,
+): Page {
+  const path = holderPathOf(page, place);
+  if (!path || entries.length === 0) return page;
+  const added = Object.fromEntries(entries);
+  const present = blocksOf(holderAt(page, path));
+  if (entries.some(([id]) => Object.hasOwn(present, id))) return page;
+  return updateHolder(page, path, ({ blocks, items }) => {
+    const others = items.filter((item) => !Object.hasOwn(added, item));
+    return {
+      blocks: { ...blocks, ...added },
+      items: others.toSpliced(indexOf(others, place), 0, ...entries.map(([id]) => id)),
+    };
+  });
+}
+
 export function insertBlock<Page extends BlockHolder>(
   page: Page,
   id: string,
   data: BlockData,
   place: Place,
 ): Page {
-  const path = holderPathOf(page, place);
-  if (!path || Object.hasOwn(blocksOf(holderAt(page, path)), id)) return page;
-  return updateHolder(page, path, ({ blocks, items }) => {
-    const others = items.filter((item) => item !== id);
-    return {
-      blocks: { ...blocks, [id]: data },
-      items: others.toSpliced(indexOf(others, place), 0, id),
-    };
-  });
+  return insertAll(page, [[id, data]], place);
 }

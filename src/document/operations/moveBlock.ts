@@ -1,14 +1,24 @@
 import type { BlockHolder } from '../../registry/types/content';
-import { locateBlock } from './outline';
 import type { Place } from './holders';
-import { insertBlock } from './insertBlock';
-import { removeBlock } from './removeBlock';
+import { insertAll } from './insertBlock';
+import type { BlockEntry } from './insertBlock';
+import { isSameValue } from './isSameValue';
+import { locateBlock } from './outline';
+import { removeAll } from './removeBlock';
+import { outermost } from './ranges';
 
-/** Moves within or between containers. A place inside the block itself gives the same page. */
+/** Moves within or between containers. A place at or in one of the blocks gives the same page. */
+export function moveAll<Page extends BlockHolder>(page: Page, ids: string[], place: Place): Page {
+  const moving = outermost(page, ids);
+  const entries = moving.flatMap((id): BlockEntry[] => {
+    const visit = locateBlock(page, id);
+    return visit?.path.at(-1) === id ? [[id, visit.data]] : [];
+  });
+  const without = removeAll(page, moving);
+  const moved = insertAll(without, entries, place);
+  return moved === without || isSameValue(moved, page) ? page : moved;
+}
+
 export function moveBlock<Page extends BlockHolder>(page: Page, id: string, place: Place): Page {
-  const visit = locateBlock(page, id);
-  const without = removeBlock(page, id);
-  if (!visit || without === page) return page;
-  const moved = insertBlock(without, id, visit.data, place);
-  return moved === without ? page : moved;
+  return moveAll(page, [id], place);
 }

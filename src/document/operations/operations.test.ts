@@ -67,7 +67,7 @@ test('keeps prefixed field names, other regions, unlisted blocks and dangling id
 });
 
 test('changing data keeps the identity of the list of ids', () => {
-  expect(shownIds(changeBlock(page, 'a', { '@type': 'other' }), [])).toBe(shownIds(page, []));
+  expect(shownIds(changeBlock(page, 'a', { '@type': 'unknown' }), [])).toBe(shownIds(page, []));
 });
 
 test('look-ups follow a change to a child, and to which children there are', () => {

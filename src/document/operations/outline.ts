@@ -14,6 +14,7 @@ interface Outline {
   positions: Map<string, Position>;
   /** The ids that each holder shows, by `holderKey`. */
   lists: Map<string, string[]>;
+  ids?: string[];
 }
 
 // Pages never change in place, so one walk serves every look-up in the same page.
@@ -70,6 +71,12 @@ export function shownIds(page: BlockHolder, holderPath: DataPath | undefined): s
 /** A block and the others in its container, in order. */
 export function siblingsOf(page: BlockHolder, id: string): string[] {
   return outlineOf(page).positions.get(id)?.siblings ?? NONE;
+}
+
+/** The ids at every depth, in reading order. Typing does not change the list's identity. */
+export function idsInOrder(page: BlockHolder): string[] {
+  const outline = outlineOf(page);
+  return (outline.ids ??= [...outline.positions.keys()]);
 }
 
 export type Step = -1 | 1;

@@ -1,11 +1,23 @@
 import type { BlockHolder } from '../../registry/types/content';
 import { holderPathAround, updateHolder } from './holders';
+import { siblingsOf } from './outline';
+
+/** Rewrites each holder once, however many of its blocks go. */
+export function removeAll<Page extends BlockHolder>(page: Page, ids: string[]): Page {
+  const waiting = new Set(ids);
+  let rest = page;
+  for (const id of waiting) {
+    const path = holderPathAround(rest, id);
+    if (!path) continue;
+    const going = new Set(siblingsOf(rest, id).filter((sibling) => waiting.delete(sibling)));
+    rest = updateHolder(rest, path, ({ blocks, items }) => ({
+      blocks: Object.fromEntries(Object.entries(blocks).filter(([key]) => !going.has(key))),
+      items: items.filter((item) => !going.has(item)),
+    }));
+  }
+  return rest;
+}
 
 export function removeBlock<Page extends BlockHolder>(page: Page, id: string): Page {
-  const path = holderPathAround(page, id);
-  if (!path) return page;
-  return updateHolder(page, path, ({ blocks: { [id]: _removed, ...blocks }, items }) => ({
-    blocks,
-    items: items.filter((item) => item !== id),
-  }));
+  return removeAll(page, [id]);
 }

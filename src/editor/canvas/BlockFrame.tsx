@@ -29,7 +29,7 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
     return blocks.length > 1 ? 'among' : 'alone';
   });
   const isNear = useNearViewport(node);
-  useFocusRequest(id, () => node.current?.focus());
+  useFocusRequest(id, () => node.current?.focus(), { isFrame: true });
   const blockConfig = stored && config.blocks.blocksConfig[stored['@type']];
   const inView = isNear || selection === 'alone';
   const hasOwnFocus = blockConfig?.blockHasOwnFocusManagement && !stored?.readOnly;

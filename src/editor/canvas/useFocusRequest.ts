@@ -3,9 +3,15 @@ import { useDraft, useDraftState } from '../draft/context';
 import type { Caret } from '../draft/types';
 
 /** Calls `focus` when the draft asks for this block. The innermost component to listen gets it. */
-export function useFocusRequest(block: string, focus: (caret: Caret) => void): void {
+export function useFocusRequest(
+  block: string,
+  focus: (caret: Caret) => void,
+  { isFrame = false } = {},
+): void {
   const draft = useDraft();
-  const asked = useDraftState(({ focusRequest }) => focusRequest?.block === block);
+  const asked = useDraftState(
+    ({ focusRequest }) => focusRequest?.block === block && (isFrame || !focusRequest.whole),
+  );
   useLayoutEffect(() => {
     const caret = asked && draft.takeFocusRequest(block);
     if (caret) focus(caret);

@@ -1,6 +1,7 @@
 import { defineMessages } from 'react-intl';
 import type { IntlShape } from 'react-intl';
 import type { BlockConfig, BlocksSection, RestrictionArgs } from '../../registry/types/blocks';
+import { isOffered } from '../draft/rules';
 import { titleOf } from '../titleOf';
 
 const messages = defineMessages({
@@ -26,7 +27,7 @@ interface Query extends Omit<RestrictionArgs, 'block'> {
   intl: IntlShape;
 }
 
-function fold(text: string): string {
+export function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
 }
 
@@ -34,11 +35,7 @@ function fold(text: string): string {
 export function choiceGroups(query: Query): ChoiceGroup[] {
   const { blocks, allowedBlocks, search, intl, ...context } = query;
   const offered = Object.entries(blocks.blocksConfig)
-    .filter(([type, block]) => {
-      if (allowedBlocks) return allowedBlocks.includes(type);
-      const { restricted } = block;
-      return !(typeof restricted === 'function' ? restricted({ ...context, block }) : restricted);
-    })
+    .filter(([type, block]) => isOffered(type, block, allowedBlocks, () => context))
     .map(([type, block]) => ({ type, block, title: titleOf(block, intl) }))
     .filter(({ title, block }) => fold(`${title} ${block.title}`).includes(fold(search)));
 

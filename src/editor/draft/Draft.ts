@@ -1,11 +1,15 @@
 import { locateBlock } from '../../document/operations/outline';
 import { isSameValue } from '../../document/operations/isSameValue';
+import { outermost } from '../../document/operations/ranges';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
+import { brokenRule } from './brokenRule';
+import type { RuleContext } from './rules';
 import type {
   Caret,
   ChangeOptions,
   DraftState,
   FieldErrors,
+  Notice,
   Selection,
   Snapshot,
   TextSelection,
@@ -16,6 +20,10 @@ const SETTLE_MS = 400;
 
 /** The page being edited, with its selection and undo history. It knows no React and no DOM. */
 export class Draft {
+  /** What a block type's `restricted` function is told about the page. */
+  ruleContext: RuleContext = {};
+  /** The containers whose children are on the canvas, and which can so take blocks. */
+  readonly openContainers = new Set<string>();
   private current: DraftState;
   private readonly history = new UndoHistory();
   private readonly listeners = new Set<() => void>();
@@ -47,15 +55,23 @@ export class Draft {
     return () => this.listeners.delete(listener);
   };
 
-  /** Applies pure operations to the page as one undo step. */
-  change(operation: (page: BlockHolder) => BlockHolder, options: ChangeOptions = {}): void {
+  /** Applies pure operations to the page as one undo step. False if a rule refused the change. */
+  change(operation: (page: BlockHolder) => BlockHolder, options: ChangeOptions = {}): boolean {
     const before = this.current;
     const page = operation(before.page);
-    if (page === before.page) return;
+    if (page === before.page) return true;
     const { focus, text, run, maybeAutomatic } = options;
-    const blocks = before.selection.blocks.filter((id) => locateBlock(page, id));
+    const refusal = !options.ignoreRules && brokenRule(before.page, page, this.ruleContext);
+    if (refusal) {
+      if (!maybeAutomatic || this.gesture) this.tell(refusal);
+      return false;
+    }
+    const blocks = outermost(
+      page,
+      options.select ?? (focus ? [focus.block] : before.selection.blocks),
+    );
     const selection = focus
-      ? selectionAt(focus.block, focus.at)
+      ? { ...selectionAt(focus.block, focus.at), blocks }
       : { blocks, text: text ?? before.selection.text };
     const after = { page, selection };
     // A widget that fills in a default whenever it is missing would otherwise undo every undo.
@@ -63,6 +79,11 @@ export class Draft {
     else this.history.record({ page: before.page, selection: before.selection }, after, run);
     this.gesture = false;
     this.set({ ...after, focusRequest: focus ?? before.focusRequest });
+    return true;
+  }
+
+  tell(notice: Notice): void {
+    this.set({ notice });
   }
 
   /** Call when the person presses, types or drops something. See `maybeAutomatic`. */
@@ -70,11 +91,22 @@ export class Draft {
     this.gesture = true;
   }
 
-  select(blocks: string[]): void {
-    if (!isSameValue(blocks, this.current.selection.blocks)) this.moveTo({ blocks });
+  select(ids: string[], anchor?: string): void {
+    const blocks = outermost(this.current.page, ids);
+    if (!isSameValue(blocks, this.current.selection.blocks)) this.moveTo({ blocks, anchor });
+  }
+
+  /** Selects blocks as wholes, with the keyboard focus on the end away from `anchor`. */
+  focusBlocks(ids: string[], anchor?: string): void {
+    const blocks = outermost(this.current.page, ids);
+    const block = blocks.at(anchor === blocks.at(-1) ? 0 : -1);
+    if (!block) return;
+    this.moveTo({ blocks, anchor }, { focusRequest: { block, at: 'end', whole: true } });
   }
 
   selectText(block: string, text: TextSelection): void {
+    // Text that a range of blocks started in still reports its selection.
+    if (this.current.selection.blocks.length > 1) return;
     const selection = { blocks: [block], text };
     if (isSameValue(selection, this.current.selection)) return;
     this.history.endRun();
@@ -110,7 +142,8 @@ export class Draft {
     if (!snapshot) return;
     const { page, selection } = snapshot;
     const block = focus ? selection.blocks.at(-1) : undefined;
-    const focusRequest = block ? { block, at: selection.text ?? ('end' as const) } : null;
+    const whole = selection.blocks.length > 1;
+    const focusRequest = block ? { block, at: selection.text ?? ('end' as const), whole } : null;
     this.moveTo(selection, { page, focusRequest });
   }
 

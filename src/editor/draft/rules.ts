@@ -1,9 +1,24 @@
+import { holderPathOf } from '../../document/operations/holders';
 import type { Place } from '../../document/operations/holders';
-import { locateBlock, neighbourOf, siblingsOf } from '../../document/operations/outline';
+import { locateBlock, neighbourOf, shownIds } from '../../document/operations/outline';
 import type { Step } from '../../document/operations/outline';
 import { config } from '../../registry/config';
-import type { BlockConfig } from '../../registry/types/blocks';
+import type { BlockConfig, RestrictionArgs } from '../../registry/types/blocks';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
+
+export type RuleContext = Pick<RestrictionArgs, 'navRoot' | 'contentType'>;
+
+/** A container's `allowedBlocks` decides alone, so that a type can be meant for it only. */
+export function isOffered(
+  type: string,
+  block: BlockConfig | undefined,
+  allowedBlocks: string[] | undefined,
+  context: () => Omit<RestrictionArgs, 'block'>,
+): boolean {
+  if (allowedBlocks) return allowedBlocks.includes(type);
+  if (typeof block?.restricted !== 'function') return !block?.restricted;
+  return !block.restricted({ ...context(), block });
+}
 
 export function canRemove(data: BlockData): boolean {
   return !data.required && !config.blocks.requiredBlocks.includes(data['@type']);
@@ -15,10 +30,18 @@ export function canMove(page: BlockHolder, id: string, step: Step): boolean {
   return !!neighbour && [id, neighbour].every((one) => !locateBlock(page, one)?.data.fixed);
 }
 
+/** Whether there is room for a block of any type. It decides what to offer: see `brokenRule`. */
+export function canAddAt(page: BlockHolder, place: Place): boolean {
+  const path = holderPathOf(page, place);
+  const ids = shownIds(page, path);
+  let previous = 'after' in place ? place.after : ids.at(-1);
+  if ('before' in place) previous = neighbourOf(page, place.before, -1);
+  if (!path || (previous && locateBlock(page, previous)?.data.disableNewBlocks)) return false;
+  return ids.length < (containerAt(page, place)?.maxLength ?? Infinity);
+}
+
 export function canAddAfter(page: BlockHolder, id: string): boolean {
-  const visit = locateBlock(page, id);
-  if (!visit || visit.data.disableNewBlocks) return false;
-  return siblingsOf(page, id).length < (containerAt(page, { after: id })?.maxLength ?? Infinity);
+  return canAddAt(page, { after: id });
 }
 
 /** The configuration of the container that a place is in. The page itself has none. */

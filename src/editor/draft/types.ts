@@ -1,3 +1,4 @@
+import type { MessageDescriptor } from 'react-intl';
 import type { BlockHolder } from '../../registry/types/content';
 
 /** Character offsets in a block's text. The break between two list items counts as one. */
@@ -7,8 +8,10 @@ export interface TextSelection {
 }
 
 export interface Selection {
-  /** The last one is the block being edited. */
+  /** In page order, and none inside another. */
   blocks: string[];
+  /** The block that a range of blocks was started from. */
+  anchor?: string;
   text?: TextSelection;
 }
 
@@ -23,6 +26,17 @@ export type Caret = TextSelection | 'start' | 'end';
 export interface FocusRequest {
   block: string;
   at: Caret;
+  /** The focus goes to the block as a whole, not into its text. */
+  whole?: boolean;
+}
+
+/** What a command has to tell. A refusal is shown, and the rest is only spoken. */
+export interface Notice {
+  message: MessageDescriptor;
+  values?: Record<string, string | number>;
+  /** The block types that `{block}` and `{container}` in the message name. */
+  types?: { block?: string; container?: string };
+  isRefusal?: boolean;
 }
 
 export type FieldErrors = Record<string, string[]>;
@@ -32,6 +46,7 @@ export interface DraftState extends Snapshot {
   settledPage: BlockHolder;
   focusRequest: FocusRequest | null;
   errors: FieldErrors;
+  notice?: Notice;
   canUndo: boolean;
   canRedo: boolean;
 }
@@ -44,4 +59,8 @@ export interface ChangeOptions {
   /** Where the text selection is afterwards. */
   text?: TextSelection;
   focus?: FocusRequest;
+  /** The blocks that are selected afterwards, if not just the focused one. */
+  select?: string[];
+  /** For a page that was not made by editing this one, such as a recovered or merged one. */
+  ignoreRules?: boolean;
 }

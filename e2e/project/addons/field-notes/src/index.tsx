@@ -1,6 +1,7 @@
 import { ContentTypeCondition, RouteCondition } from 'quoin-cms';
 import type { Registry } from 'quoin-cms';
 import { useEffect } from 'react';
+import { boxes, sighting } from './boxes';
 import { pageCount } from './pageCount';
 import { quote } from './quote';
 import { reportRoute, speciesRoute } from './routes';
@@ -22,6 +23,7 @@ function Byline() {
 export default function applyConfig(config: Registry): Registry {
   config.blocks.blocksConfig.pullQuote = quote;
   config.blocks.blocksConfig.pageCount = pageCount;
+  Object.assign(config.blocks.blocksConfig, boxes, { sighting });
   config.settings.fieldNotesGreeting = 'Set by the add-on';
 
   config.addonRoutes.push(speciesRoute, reportRoute);
