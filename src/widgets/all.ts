@@ -18,3 +18,4 @@ export { NumberWidget } from './text/NumberWidget';
 export { TextareaWidget } from './text/TextareaWidget';
 export { EmailWidget, IdWidget, PasswordWidget, TextWidget } from './text/TextWidget';
 export { ImageUrlWidget, UrlWidget } from './text/UrlWidget';
+export { addToast } from './parts/toast/addToast';
