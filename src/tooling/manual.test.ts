@@ -10,7 +10,7 @@ const pages = [
   .map((name) => ({ name, text: readFileSync(path.join(root, name), 'utf8') }));
 
 // Prettier lays an excerpt out anew, since it is less indented.
-const withoutLayout = (code: string) => code.replace(/,(?=\s*[)\]}])|\s/g, '');
+const withoutLayout = (code: string) => code.replace(/,(?=\s*(?:[)\]}]|$))|\s/g, '');
 
 const examples = pages.flatMap(({ name, text }) =>
   [...text.matchAll(/^<!-- example: (\S+) -->\s+```\w*\n(.*?)```/gms)].map(([, file, code]) => [

@@ -24,6 +24,7 @@ export interface Metadata extends Fields {
   images: Record<string, StoredImage>;
   /** The UID of the picture in `preview_image_link`. */
   previewLink?: string;
+  file?: { size: number; type: string };
 }
 
 type Derived =
@@ -49,6 +50,7 @@ export function metadataOf(item: Item): Metadata {
 /** The columns of `items` that follow from an item's fields. */
 export function catalogColumns(type: ContentType, fields: Fields): Pick<Item, Derived> {
   const images = [...filesOf(type, fields)].filter(([, file]) => isImage(file));
+  const primary = filesOf(type, fields).get(type.primaryField ?? '');
   const listed = LISTED_FIELDS.map((name) => [name, fields[name] ?? undefined]);
   return {
     title: textOf(fields.title),
@@ -63,6 +65,7 @@ export function catalogColumns(type: ContentType, fields: Fields): Pick<Item, De
     metadata: JSON.stringify({
       ...Object.fromEntries(listed),
       images: Object.fromEntries(images),
+      file: primary && { size: primary.size, type: primary.contentType },
       previewLink: textOf(fields.preview_image_link) || undefined,
     }),
   };

@@ -19,8 +19,22 @@ export function imageScalesOf({ images }: Metadata): ImageScales | null {
   return entries.length > 0 ? Object.fromEntries(entries) : null;
 }
 
+function sizeText(bytes: number): string {
+  if (bytes <= 1024) return `${Math.ceil(bytes / 1024)} KB`;
+  const power = Math.min(3, Math.floor(Math.log2(bytes) / 10));
+  return `${(bytes / 1024 ** power).toFixed(1)} ${' KMG'[power]}B`;
+}
+
 function allMetadata(context: Context, item: Item, metadata: Metadata): Json {
-  const { images, subjects = [], remoteUrl, creators = [], previewLink: _, ...listed } = metadata;
+  const {
+    images,
+    subjects = [],
+    remoteUrl,
+    creators = [],
+    previewLink: _link,
+    file: _file,
+    ...listed
+  } = metadata;
   return {
     location: null,
     sync_uid: null,
@@ -44,7 +58,6 @@ function allMetadata(context: Context, item: Item, metadata: Metadata): Json {
     CreationDate: formatDate(item.created),
     modified: formatDate(item.modified),
     ModificationDate: formatDate(item.modified),
-    effective: formatDate(item.effective),
     EffectiveDate: formatDate(item.effective) ?? 'None',
     expires: formatDate(item.expires),
     ExpirationDate: formatDate(item.expires) ?? 'None',
@@ -68,6 +81,9 @@ export function summarize(context: Context, item: Item, extra: string[] = []): I
     title: item.title,
     description: item.description,
     review_state: item.review_state,
+    effective: formatDate(item.effective),
+    getObjSize: sizeText(metadata.file?.size ?? 0),
+    mime_type: metadata.file?.type ?? 'text/plain',
     head_title: metadata.head_title ?? null,
     nav_title: metadata.nav_title ?? null,
     image_field: ['preview_image', 'image'].find((name) => name in metadata.images) ?? '',
