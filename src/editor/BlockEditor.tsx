@@ -2,6 +2,9 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Schema } from '../registry/types/schema';
 import { Canvas } from './canvas/Canvas';
+import { Dialogs } from './frame/Dialogs';
+import { Notices } from './frame/Notices';
+import { Outline } from './outline/Outline';
 import { Sidebar } from './sidebar/Sidebar';
 import { SidebarSlotContext } from './sidebar/SidebarPortal';
 
@@ -14,8 +17,11 @@ export function BlockEditor({ schema, isSidebarOpen }: Props): ReactElement {
   const [slot, setSlot] = useState<HTMLElement | null>(null);
   return (
     <SidebarSlotContext.Provider value={slot}>
+      <Outline />
       <Canvas />
       <Sidebar schema={schema} isOpen={isSidebarOpen} slotRef={setSlot} />
+      <Dialogs />
+      <Notices />
     </SidebarSlotContext.Provider>
   );
 }

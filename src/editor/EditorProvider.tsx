@@ -8,6 +8,7 @@ import { DraftContext } from './draft/context';
 import type { Draft } from './draft/Draft';
 import { EnvironmentContext } from './environment';
 import type { Environment } from './environment';
+import { PanelsProvider } from './frame/PanelsProvider';
 import { useUndoKeys } from './frame/useUndoKeys';
 
 export type EditorTarget = Pick<Environment, 'pathname' | 'uploadPath' | 'contentType'>;
@@ -48,7 +49,7 @@ export function EditorProvider(props: Props): ReactElement {
   return (
     <DraftContext.Provider value={draft}>
       <EnvironmentContext.Provider value={environment}>
-        {children}
+        <PanelsProvider>{children}</PanelsProvider>
         {objectBrowser}
       </EnvironmentContext.Provider>
     </DraftContext.Provider>

@@ -2,6 +2,6 @@ export { BlockDataForm } from '../widgets/form/BlockDataForm';
 export { Field } from '../widgets/form/Field';
 export { FormFieldWrapper } from '../widgets/form/FormFieldWrapper';
 export { InlineForm } from '../widgets/form/InlineForm';
-export { TextWidget } from '../widgets/text/TextWidget';
 export { BlockList } from './canvas/BlockList';
+export { CollapsibleSidebar } from './sidebar/CollapsibleSidebar';
 export { SidebarPortal } from './sidebar/SidebarPortal';

@@ -1,4 +1,5 @@
 import type { IntlShape } from 'react-intl';
+import { config } from '../registry/config';
 import type { BlockConfig } from '../registry/types/blocks';
 
 /** Blocks and groups give their title in English, which is also its message id. */
@@ -9,4 +10,10 @@ export function titleOf(
   if (titleMessage) return intl.formatMessage(titleMessage);
   const message = { id: title, defaultMessage: title };
   return title && intl.messages[title] ? intl.formatMessage(message) : title || id;
+}
+
+/** A type that this site does not have goes by its id. */
+export function typeTitle(type: string, intl: IntlShape): string {
+  const block = config.blocks.blocksConfig[type];
+  return block ? titleOf(block, intl) : type;
 }

@@ -1,50 +1,68 @@
 import downIcon from 'lucide-static/icons/chevron-down.svg';
 import upIcon from 'lucide-static/icons/chevron-up.svg';
+import copyIcon from 'lucide-static/icons/copy-plus.svg';
 import trashIcon from 'lucide-static/icons/trash-2.svg';
 import { memo } from 'react';
 import type { ReactElement } from 'react';
 import { defineMessages } from 'react-intl';
+import type { Step } from '../../document/operations/outline';
 import { AddBlockButton } from '../chooser/AddBlockButton';
-import { deleteBlock, shiftBlock } from '../draft/commands';
+import { deleteBlocks, duplicateBlocks } from '../draft/blockCommands';
 import { useDraft, useDraftState } from '../draft/context';
-import { canAddAfter, canMove, canRemove } from '../draft/rules';
+import { placesTowards, shiftBlocks } from '../draft/moveCommands';
+import { canAddAfter, canRemove } from '../draft/rules';
 import { IconButton } from '../frame/IconButton';
+import { DragHandle } from './drag/DragHandle';
 
 const messages = defineMessages({
   up: { id: 'Move up', defaultMessage: 'Move up' },
   down: { id: 'Move down', defaultMessage: 'Move down' },
+  duplicate: { id: 'Duplicate', defaultMessage: 'Duplicate' },
   remove: { id: 'Delete block', defaultMessage: 'Delete block' },
 });
 
-export const BlockControls = memo(function BlockControls({ id }: { id: string }): ReactElement {
+/** The buttons that act on the selected blocks. */
+export const BlockControls = memo(function BlockControls(): ReactElement {
   const draft = useDraft();
-  const mayAdd = useDraftState(({ page }) => canAddAfter(page, id));
-  const mayRise = useDraftState(({ page }) => canMove(page, id, -1));
-  const maySink = useDraftState(({ page }) => canMove(page, id, 1));
-  const mayRemove = useDraftState(() => {
-    const data = draft.block(id);
-    return !!data && canRemove(data);
-  });
+  const ids = (): string[] => draft.state.selection.blocks;
+  const leadsTo = (step: Step): boolean => placesTowards(draft, ids(), step).length > 0;
+  const last = useDraftState(() => ids().at(-1) ?? '');
+  const mayAdd = useDraftState(({ page }) => canAddAfter(page, last));
+  const isFixed = useDraftState(() => ids().some((id) => draft.block(id)?.fixed));
+  const mayRise = useDraftState(() => leadsTo(-1));
+  const maySink = useDraftState(() => leadsTo(1));
+  const mayRemove = useDraftState(() =>
+    ids().some((id) => {
+      const data = draft.block(id);
+      return data && canRemove(data);
+    }),
+  );
   return (
     <div className="q-tools q-block-controls">
-      {mayAdd && <AddBlockButton place={{ after: id }} />}
+      {mayAdd && <AddBlockButton place={{ after: last }} />}
+      {!isFixed && <DragHandle />}
       <IconButton
         label={messages.up}
         icon={upIcon}
-        disabled={!mayRise}
-        onClick={() => shiftBlock(draft, id, -1)}
+        disabled={isFixed || !mayRise}
+        onClick={() => shiftBlocks(draft, ids(), -1, true)}
       />
       <IconButton
         label={messages.down}
         icon={downIcon}
-        disabled={!maySink}
-        onClick={() => shiftBlock(draft, id, 1)}
+        disabled={isFixed || !maySink}
+        onClick={() => shiftBlocks(draft, ids(), 1, true)}
+      />
+      <IconButton
+        label={messages.duplicate}
+        icon={copyIcon}
+        onClick={() => duplicateBlocks(draft, ids())}
       />
       <IconButton
         label={messages.remove}
         icon={trashIcon}
         disabled={!mayRemove}
-        onClick={() => deleteBlock(draft, id)}
+        onClick={() => deleteBlocks(draft, ids())}
       />
     </div>
   );

@@ -2,8 +2,9 @@ import cx from 'classnames';
 import { memo, useRef } from 'react';
 import type { KeyboardEvent, ReactElement, SyntheticEvent } from 'react';
 import { config } from '../../registry/config';
-import { deleteBlock } from '../draft/commands';
+import { deleteBlocks } from '../draft/blockCommands';
 import { useDraft, useDraftState } from '../draft/context';
+import { headOf } from '../draft/selectCommands';
 import { useEnvironment } from '../environment';
 import { keyName } from '../keys';
 import { titleOf } from '../titleOf';
@@ -18,28 +19,42 @@ function isOwn({ target, currentTarget }: SyntheticEvent): boolean {
   return (target as Element).closest('[data-block]') === currentTarget;
 }
 
+function focusWhole(frame: HTMLElement | null): void {
+  // A caret left in some text would go on taking what is typed.
+  getSelection()?.removeAllRanges();
+  frame?.focus();
+}
+
 /** One block on the canvas: its selection, focus, keys and controls. */
 export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): ReactElement {
   const draft = useDraft();
   const { intl } = useEnvironment();
   const node = useRef<HTMLDivElement>(null);
   const stored = useDraftState(() => draft.block(id));
-  const selection = useDraftState(({ selection: { blocks } }) => {
-    if (!blocks.includes(id)) return 'none';
-    return blocks.length > 1 ? 'among' : 'alone';
+  const selection = useDraftState(({ selection: now }) => {
+    if (!now.blocks.includes(id)) return 'none';
+    if (now.blocks.length === 1) return 'alone';
+    return headOf(now) === id ? 'head' : 'among';
   });
+  const isAmong = selection === 'among' || selection === 'head';
   const isNear = useNearViewport(node);
-  useFocusRequest(id, () => node.current?.focus(), { isFrame: true });
+  useFocusRequest(id, () => focusWhole(node.current), { isFrame: true });
   const blockConfig = stored && config.blocks.blocksConfig[stored['@type']];
   const inView = isNear || selection === 'alone';
   const hasOwnFocus = blockConfig?.blockHasOwnFocusManagement && !stored?.readOnly;
+
+  function onFocus(event: SyntheticEvent): void {
+    if (!isOwn(event)) return;
+    const isWhole = (event.target as Element).matches('[data-block], .q-block-controls *');
+    if (!isWhole || !draft.state.selection.blocks.includes(id)) draft.select([id]);
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget) return;
     const key = keyName(event.nativeEvent);
     if (key === 'backspace' || key === 'delete') {
       event.preventDefault();
-      deleteBlock(draft, id, key === 'delete' ? 1 : -1);
+      deleteBlocks(draft, draft.state.selection.blocks, key === 'delete' ? 1 : -1);
     } else handleBlockKey({ draft, id, intl, event, disableEnter: blockConfig?.disableEnter });
   }
 
@@ -49,13 +64,14 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
       ref={node}
       data-block={id}
       className={cx('q-block', {
-        'q-block-selected': selection !== 'none',
+        'q-block-selected': selection === 'alone',
+        'q-block-among': isAmong,
         'q-block-object': !hasOwnFocus,
       })}
       role="group"
       aria-label={blockConfig ? titleOf(blockConfig, intl) : stored?.['@type']}
       tabIndex={hasOwnFocus && inView ? -1 : 0}
-      onFocus={(event) => isOwn(event) && draft.select([id])}
+      onFocus={onFocus}
       onKeyDown={onKeyDown}
     >
       {stored && (
@@ -63,12 +79,12 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
           id={id}
           stored={stored}
           selected={selection === 'alone'}
-          multiSelected={selection === 'among'}
+          multiSelected={isAmong}
           inView={inView}
           blockNode={node}
         />
       )}
-      {selection === 'alone' && <BlockControls id={id} />}
+      {(selection === 'alone' || selection === 'head') && <BlockControls />}
     </div>
   );
 });

@@ -1,6 +1,11 @@
-import { memo } from 'react';
+import { memo, useState } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
+import { useDraft } from '../draft/context';
 import { BlockList } from './BlockList';
+import { DropIndicator } from './drag/DropIndicator';
+import { GapButton } from './GapButton';
+import { handleCanvasKey } from './handleCanvasKey';
+import { handleSelectionPress } from './selection/handleSelectionPress';
 import './canvas.css';
 
 function keepLinksStill(event: MouseEvent): void {
@@ -10,11 +15,21 @@ function keepLinksStill(event: MouseEvent): void {
 
 /** The page as it will look, editable in place. Its links lead nowhere. */
 export const Canvas = memo(function Canvas(): ReactElement {
+  const draft = useDraft();
+  const [canvas, setCanvas] = useState<HTMLElement | null>(null);
   return (
-    <div className="q-canvas">
+    <div
+      ref={setCanvas}
+      className="q-canvas"
+      role="presentation"
+      onKeyDown={(event) => handleCanvasKey(draft, event)}
+      onMouseDownCapture={(event) => handleSelectionPress(draft, event)}
+    >
       <div className="q-page" onClickCapture={keepLinksStill}>
         <BlockList parent={null} />
       </div>
+      {canvas && <GapButton canvas={canvas} />}
+      {canvas && <DropIndicator canvas={canvas} />}
     </div>
   );
 });

@@ -1,17 +1,13 @@
 import fallbackIcon from 'lucide-static/icons/square.svg';
 import { useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { defineMessages } from 'react-intl';
-import { holderAt, holderPathOf } from '../../document/operations/holders';
+import { defineMessages, useIntl } from 'react-intl';
 import type { Place } from '../../document/operations/holders';
-import { config } from '../../registry/config';
 import { Icon } from '../../site/Icon';
 import { Flyout } from '../../widgets/parts/Flyout';
 import { useDraft } from '../draft/context';
-import { containerAt } from '../draft/rules';
-import { useEnvironment } from '../environment';
 import { keyName } from '../keys';
-import { choiceGroups } from './choices';
+import { choicesAt } from './choicesAt';
 import './chooser.css';
 
 const messages = defineMessages({
@@ -36,18 +32,9 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 }
 
 export function BlockChooser({ place, onChoose, onClose }: Props): ReactElement {
-  const { intl, navRoot, contentType } = useEnvironment();
-  const { page } = useDraft().state;
+  const intl = useIntl();
   const [search, setSearch] = useState('');
-  const groups = choiceGroups({
-    blocks: config.blocks,
-    allowedBlocks: containerAt(page, place)?.allowedBlocks,
-    properties: holderAt(page, holderPathOf(page, place) ?? []),
-    search,
-    intl,
-    navRoot,
-    contentType,
-  });
+  const groups = choicesAt(useDraft(), place, search, intl);
 
   function chooseFirst(event: KeyboardEvent): void {
     const first = groups[0]?.choices[0];

@@ -96,12 +96,12 @@ export class Draft {
     if (!isSameValue(blocks, this.current.selection.blocks)) this.moveTo({ blocks, anchor });
   }
 
-  /** Selects blocks as wholes, with the keyboard focus on the end away from `anchor`. */
-  focusBlocks(ids: string[], anchor?: string): void {
+  /** Selects blocks as wholes, and asks for the keyboard focus to go to the head. */
+  focusBlocks(ids: string[], ends: Pick<Selection, 'anchor' | 'head'> = {}): void {
     const blocks = outermost(this.current.page, ids);
-    const block = blocks.at(anchor === blocks.at(-1) ? 0 : -1);
-    if (!block) return;
-    this.moveTo({ blocks, anchor }, { focusRequest: { block, at: 'end', whole: true } });
+    const block = ends.head ?? blocks.at(-1);
+    if (block)
+      this.moveTo({ blocks, ...ends }, { focusRequest: { block, at: 'end', whole: true } });
   }
 
   selectText(block: string, text: TextSelection): void {
@@ -141,7 +141,7 @@ export class Draft {
   private restore(snapshot: Snapshot | undefined, focus: boolean): void {
     if (!snapshot) return;
     const { page, selection } = snapshot;
-    const block = focus ? selection.blocks.at(-1) : undefined;
+    const block = focus ? (selection.head ?? selection.blocks.at(-1)) : undefined;
     const whole = selection.blocks.length > 1;
     const focusRequest = block ? { block, at: selection.text ?? ('end' as const), whole } : null;
     this.moveTo(selection, { page, focusRequest });

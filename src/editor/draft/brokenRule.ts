@@ -67,10 +67,10 @@ function checkType({ before, after, context }: Change, visit: BlockVisit): Notic
   // Enter must go on making text where the chooser does not list it.
   const isExempt = isMoved || types.block === config.settings.defaultBlockType;
   if (isPart(data) || (isExempt && !allowed)) return undefined;
-  const offered = isOffered(types.block, blocksConfig[types.block], allowed, () => ({
-    ...context,
-    properties: holderAt(removeBlock(after, id), path.slice(0, -2)),
-  }));
+  const offered = isOffered(types.block, blocksConfig[types.block], allowed, () => {
+    const metadata = removeBlock(after, id);
+    return { ...context, metadata, properties: holderAt(metadata, path.slice(0, -2)) };
+  });
   return offered ? undefined : refusal(allowed ? 'allowedBlocks' : 'restricted', types);
 }
 

@@ -2,15 +2,14 @@ import type { IntlShape } from 'react-intl';
 import { newBlockData } from '../../document/migrate';
 import type { Place } from '../../document/operations/holders';
 import { insertBlock } from '../../document/operations/insertBlock';
-import { moveBlock } from '../../document/operations/moveBlock';
 import { removeBlock } from '../../document/operations/removeBlock';
 import { locateBlock, neighbourOf } from '../../document/operations/outline';
 import type { Step } from '../../document/operations/outline';
 import { config } from '../../registry/config';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
+import { deleteBlocks } from './blockCommands';
 import type { Draft } from './Draft';
 import { newId } from './newId';
-import { canMove, canRemove } from './rules';
 
 /** A new block's id and data, after its type's `initialValue` has had its say. */
 export function createBlock(
@@ -42,24 +41,8 @@ export function addBlock(
   return id;
 }
 
-/** Removes a block and focuses what lies on the side of `towards`, or else on the other. */
 export function deleteBlock(draft: Draft, id: string, towards: Step = -1): void {
-  const { page } = draft.state;
-  const visit = locateBlock(page, id);
-  if (!visit || !canRemove(visit.data)) return;
-  const [previous, next] = [neighbourOf(page, id, -1), neighbourOf(page, id, 1)];
-  const block = (towards < 0 ? (previous ?? next) : (next ?? previous)) ?? visit.parent?.id;
-  draft.change((current) => removeBlock(current, id), {
-    focus: block ? { block, at: block === previous ? 'end' : 'start' } : undefined,
-  });
-}
-
-export function shiftBlock(draft: Draft, id: string, step: Step): void {
-  const neighbour = neighbourOf(draft.state.page, id, step);
-  if (!neighbour || !canMove(draft.state.page, id, step)) return;
-  draft.change((page) =>
-    moveBlock(page, id, step < 0 ? { before: neighbour } : { after: neighbour }),
-  );
+  deleteBlocks(draft, [id], towards);
 }
 
 /** Focuses the next block in that direction, leaving containers as needed. False if none. */

@@ -7,6 +7,7 @@ import { removeAll } from '../../document/operations/removeBlock';
 import type { BlockHolder } from '../../registry/types/content';
 import { brokenRule } from './brokenRule';
 import type { Draft } from './Draft';
+import { removableOf } from './rules';
 import type { ChangeOptions } from './types';
 
 const messages = defineMessages({
@@ -51,7 +52,7 @@ export function insertBlocks(
   const isAllowed = (next: BlockHolder): boolean => !brokenRule(original, next, draft.ruleContext);
   const result: Inserted = { inserted: [], refused: [] };
   let page = prepare?.(original) ?? original;
-  let going = isAllowed(removeAll(page, replacing)) ? replacing : [];
+  let going = removableOf(page, replacing);
   let place = start;
 
   function putAt(entries: BlockEntry[], at: Place): boolean {

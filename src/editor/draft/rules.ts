@@ -1,7 +1,7 @@
 import { holderPathOf } from '../../document/operations/holders';
 import type { Place } from '../../document/operations/holders';
 import { locateBlock, neighbourOf, shownIds } from '../../document/operations/outline';
-import type { Step } from '../../document/operations/outline';
+import { walkBlocks } from '../../document/walk';
 import { config } from '../../registry/config';
 import type { BlockConfig, RestrictionArgs } from '../../registry/types/blocks';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
@@ -24,10 +24,15 @@ export function canRemove(data: BlockData): boolean {
   return !data.required && !config.blocks.requiredBlocks.includes(data['@type']);
 }
 
-/** Passing a fixed block would move that one too. */
-export function canMove(page: BlockHolder, id: string, step: Step): boolean {
-  const neighbour = neighbourOf(page, id, step);
-  return !!neighbour && [id, neighbour].every((one) => !locateBlock(page, one)?.data.fixed);
+/** Those of the blocks that neither are required nor hold one that is. */
+export function removableOf(page: BlockHolder, ids: string[]): string[] {
+  return ids.filter((id) => {
+    const holder = {
+      blocks: { [id]: locateBlock(page, id)?.data },
+      blocks_layout: { items: [id] },
+    };
+    return walkBlocks(holder as BlockHolder).every(({ data }) => canRemove(data));
+  });
 }
 
 /** Whether there is room for a block of any type. It decides what to offer: see `brokenRule`. */

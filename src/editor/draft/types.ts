@@ -12,6 +12,8 @@ export interface Selection {
   blocks: string[];
   /** The block that a range of blocks was started from. */
   anchor?: string;
+  /** The selected block that has the focus, if not the last. */
+  head?: string;
   text?: TextSelection;
 }
 

@@ -4,6 +4,7 @@ import { defineMessages, FormattedMessage } from 'react-intl';
 import { Button } from 'semantic-ui-react';
 import { IconButton } from '../../editor/frame/IconButton';
 import { UndoButtons } from '../../editor/frame/UndoButtons';
+import { ViewButtons } from '../../editor/frame/ViewButtons';
 
 const messages = defineMessages({
   save: { id: 'Save', defaultMessage: 'Save' },
@@ -24,6 +25,7 @@ export function EditingBar({ heading, isSaving, sidebar, onSave, onCancel }: Pro
     <header className="q-editing-bar">
       <p>{heading}</p>
       <UndoButtons />
+      {sidebar && <ViewButtons />}
       {sidebar && (
         <IconButton
           label={messages.settings}

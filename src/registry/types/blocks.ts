@@ -49,6 +49,8 @@ export interface BlockLoaderContext<Data = BlockData> extends LoaderContext {
 
 export interface RestrictionArgs {
   properties: BlockHolder;
+  /** The whole page, also where `properties` is a container's data. */
+  metadata?: BlockHolder;
   block: BlockConfig;
   navRoot?: Content;
   contentType?: string;

@@ -1,0 +1,60 @@
+import { defineMessages } from 'react-intl';
+import { cloneBlock } from '../../document/operations/cloneBlock';
+import { locateBlock, neighbourOf } from '../../document/operations/outline';
+import type { Step } from '../../document/operations/outline';
+import { outermost } from '../../document/operations/ranges';
+import { removeAll } from '../../document/operations/removeBlock';
+import { config } from '../../registry/config';
+import { brokenRule } from './brokenRule';
+import type { Draft } from './Draft';
+import { insertBlocks } from './insertBlocks';
+import { newId } from './newId';
+import { removableOf } from './rules';
+
+const messages = defineMessages({
+  deleted: {
+    id: 'blocksDeleted',
+    defaultMessage: '{count, plural, one {Block} other {# blocks}} deleted.',
+  },
+  duplicated: {
+    id: 'blocksDuplicated',
+    defaultMessage: '{count, plural, one {Block} other {# blocks}} duplicated.',
+  },
+});
+
+/** Removes all that may go, and focuses what lies on the side of `towards`, or else on the other. */
+export function deleteBlocks(draft: Draft, ids: string[], towards: Step = -1): void {
+  const { page } = draft.state;
+  const asked = outermost(page, ids);
+  const going = removableOf(page, asked);
+  const [first, last] = [going[0], going.at(-1)];
+  if (first && last) {
+    const [previous, next] = [neighbourOf(page, first, -1), neighbourOf(page, last, 1)];
+    const beside = towards < 0 ? (previous ?? next) : (next ?? previous);
+    const block =
+      beside ?? asked.find((id) => !going.includes(id)) ?? locateBlock(page, first)?.parent?.id;
+    const isDone = draft.change((current) => removeAll(current, going), {
+      focus: block ? { block, at: block === previous ? 'end' : 'start' } : undefined,
+    });
+    if (isDone) draft.tell({ message: messages.deleted, values: { count: going.length } });
+  }
+  const why =
+    going.length < asked.length && brokenRule(page, removeAll(page, asked), draft.ruleContext);
+  if (why) draft.tell(why);
+}
+
+/** Puts copies after the last of the blocks, and selects them. */
+export function duplicateBlocks(draft: Draft, ids: string[]): void {
+  const originals = outermost(draft.state.page, ids);
+  const copies = originals.flatMap((id) => {
+    const data = draft.block(id);
+    return data ? [cloneBlock(data, config.blocks.blocksConfig, newId)] : [];
+  });
+  const after = originals.at(-1);
+  if (!after) return;
+  const { inserted, refused } = insertBlocks(draft, copies, { after });
+  if (inserted.length > 1) draft.focusBlocks(inserted);
+  if (refused.length === 0) {
+    draft.tell({ message: messages.duplicated, values: { count: inserted.length } });
+  }
+}

@@ -1,0 +1,23 @@
+import type { ReactElement } from 'react';
+import { defineMessages, useIntl } from 'react-intl';
+import { usePanels } from '../frame/panels';
+import { CollapsibleSidebar } from '../sidebar/CollapsibleSidebar';
+import { OutlineTree } from './OutlineTree';
+import './outline.css';
+
+const messages = defineMessages({ title: { id: 'Outline', defaultMessage: 'Outline' } });
+
+export function Outline(): ReactElement {
+  const title = useIntl().formatMessage(messages.title);
+  const { isOutlineOpen, setOutlineOpen } = usePanels();
+  return (
+    <CollapsibleSidebar
+      className="q-outline"
+      title={title}
+      open={isOutlineOpen}
+      onToggle={setOutlineOpen}
+    >
+      <OutlineTree label={title} />
+    </CollapsibleSidebar>
+  );
+}
