@@ -5,6 +5,7 @@ interface VocabularyQuery {
   vocabNameOrURL: string;
   /** Part of a term's title. */
   query?: string | null;
+  tokens?: string[];
   start?: number;
   /** -1 is all terms. */
   size?: number;
@@ -14,12 +15,13 @@ interface VocabularyQuery {
 export function getVocabulary({
   vocabNameOrURL: vocabulary,
   query,
+  tokens,
   start = 0,
   size,
   subrequest,
 }: VocabularyQuery): RequestAction {
   const path = vocabulary.includes('/') ? vocabulary : `/@vocabularies/${vocabulary}`;
-  const params = { b_start: start, b_size: size, title: query || null };
+  const params = { b_start: start, b_size: size, title: query || null, tokens };
   return {
     type: GET_VOCABULARY,
     vocabulary,

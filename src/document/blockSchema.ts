@@ -3,11 +3,13 @@ import type { FormData, Schema, SchemaArgs } from '../registry/types/schema';
 import { isRecord } from './guards';
 
 /** Copies plain objects and arrays. Functions and React elements are shared. */
-function copy<Value>(value: Value): Value {
-  if (Array.isArray(value)) return value.map(copy) as Value;
+export function copySchema<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(copySchema) as Value;
   if (!isRecord(value) || '$$typeof' in value) return value;
   if (Object.getPrototypeOf(value)?.constructor?.name !== 'Object') return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)])) as Value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, copySchema(item)]),
+  ) as Value;
 }
 
 /** The variation that the data names, else the default one. Undefined for an unknown name. */
@@ -29,7 +31,7 @@ export function enhanceSchema(
   const formData = args.formData ?? args.data ?? {};
   const enhancers = [activeVariation(block, formData)?.schemaEnhancer, block?.schemaEnhancer];
   return enhancers.reduce<Schema>(
-    (current, enhance) => enhance?.({ ...args, formData, schema: copy(current) }) ?? current,
+    (current, enhance) => enhance?.({ ...args, formData, schema: copySchema(current) }) ?? current,
     schema,
   );
 }

@@ -1,6 +1,8 @@
+import type { IntlShape } from 'react-intl';
 import { createContent, resetContent } from '../actions';
 import type { Content } from '../registry/types/content';
 import type { AppDispatch } from '../registry/types/requests';
+import { fileRefusal } from './file/fileRefusal';
 import { LARGEST_FILE_BYTES, readFile } from './file/readFile';
 
 export interface UploadOptions {
@@ -19,7 +21,8 @@ export function uploadFile(
 ): (dispatch: AppDispatch) => Promise<Content> {
   return async (dispatch) => {
     if (file.size > LARGEST_FILE_BYTES) {
-      throw new RangeError(`${file.name} is larger than ${LARGEST_FILE_BYTES / 1e6} MB.`);
+      const error = new RangeError(`${file.name} is larger than ${LARGEST_FILE_BYTES / 1e6} MB.`);
+      throw Object.assign(error, { translate: (intl: IntlShape) => fileRefusal(intl, file) });
     }
     const encoded = await readFile(file);
     const content = file.type.startsWith('image/')

@@ -32,6 +32,10 @@ export interface WidgetValues {
   array: string[];
   align: 'left' | 'center' | 'right' | 'full';
   image_size: 's' | 'm' | 'l';
+  size: 's' | 'm' | 'l';
+  text_align: 'left' | 'center' | 'right' | 'justify';
+  toggle: boolean;
+  richtext: { data: string; 'content-type': string; encoding: string };
 }
 
 interface TypeValues {
@@ -52,7 +56,7 @@ type FieldValue<Field> = Field extends { schema: infer Inner extends SchemaDefin
     ? Array<FieldValues<Inner> & { '@id': string }>
     : FieldValues<Inner>
   : Field extends { choices: unknown }
-    ? Field extends { type: 'array' } | { isMulti: true }
+    ? Field extends { type: 'array' } | { isMulti: true } | { widget: 'checkbox_group' }
       ? Array<Choice<Field>>
       : Choice<Field>
     : Field extends { widget: infer Widget extends keyof WidgetValues }

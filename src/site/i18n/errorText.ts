@@ -15,6 +15,8 @@ const messages = defineMessages({
 
 /** Why a request failed: the backend's own words if it answered, else ours in the reader's language. */
 export function errorText(intl: IntlShape, error: unknown): string | undefined {
+  const { translate } = Object(error) as { translate?: (intl: IntlShape) => string };
+  if (translate) return translate(intl);
   const { code } = toApiError(error);
   return code === 'UNREACHABLE' || code === 'TIMEOUT'
     ? intl.formatMessage(messages[code])

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
-import { searchContent } from '../../actions';
 import { useAppDispatch } from '../../reducers/hooks';
 import type { ItemSummary } from '../../registry/types/content';
 import type { WidgetProps } from '../../registry/types/schema';
 import { useFocus } from '../useFocus';
-import { linkFromText, linkPath } from './links';
+import { findItem } from './findItem';
+import { linkFromText } from './links';
 
 const ITEM_PATH = /^\/[^/?#][^?#]*$/;
 
@@ -45,11 +45,7 @@ export function AddressInput({
   });
 
   async function lookUp(path: string): Promise<void> {
-    const query = { 'path.depth': 0, metadata_fields: '_all', b_size: 1 };
-    const action = searchContent(path, query, `link-${field.id}`);
-    // Without the item's details the link still works.
-    const reply = await dispatch<{ items: ItemSummary[] }>(action).catch(() => undefined);
-    const item = reply?.items.find((found) => linkPath(found) === path);
+    const item = await findItem(dispatch, path);
     if (item) report.current?.(path, item);
   }
 

@@ -8,7 +8,6 @@ import { useListing } from './useListing';
 
 const messages = defineMessages({
   empty: { id: 'There is nothing in here.', defaultMessage: 'There is nothing in here.' },
-  noMatch: { id: 'Nothing matches your search.', defaultMessage: 'Nothing matches your search.' },
   failed: {
     id: 'The items could not be loaded.',
     defaultMessage: 'The items could not be loaded.',
@@ -30,7 +29,7 @@ export function BrowserList({ path, text, renderItem, onEmpty }: BrowserListProp
   const note = {
     loading: sharedMessages.loading,
     failed: messages.failed,
-    loaded: isEmpty && (text ? messages.noMatch : messages.empty),
+    loaded: isEmpty && (text ? sharedMessages.noMatch : messages.empty),
   }[status];
 
   useEffect(() => {

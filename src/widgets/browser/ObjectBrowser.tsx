@@ -13,6 +13,7 @@ import { isSelectable } from './browserOptions';
 import type { BrowserOptions } from './browserOptions';
 import { BrowserRow } from './BrowserRow';
 import { BrowserTrail } from './BrowserTrail';
+import { UploadButton } from './UploadButton';
 import '../form/field.css';
 import './browser.css';
 
@@ -39,6 +40,7 @@ export function ObjectBrowser(props: ObjectBrowserProps): ReactElement {
   const [titles, setTitles] = useState<Record<string, string | undefined>>({});
   const [typed, setTyped] = useState('');
   const settled = useSettled(typed.trim());
+  const [uploads, setUploads] = useState(0);
   const search = useRef<HTMLInputElement>(null);
   const path = opened ?? start;
   const text = typed && settled;
@@ -60,7 +62,7 @@ export function ObjectBrowser(props: ObjectBrowserProps): ReactElement {
       key={item['@id']}
       item={item}
       isChosen={chosen.includes(item['@id'])}
-      onSelect={isSelectable(item, props) ? () => select(item) : undefined}
+      onSelect={isSelectable(item['@type'] ?? '', props) ? () => select(item) : undefined}
       onOpen={() => {
         setTitles({ ...titles, [item['@id']]: item.title });
         open(item['@id']);
@@ -72,13 +74,30 @@ export function ObjectBrowser(props: ObjectBrowserProps): ReactElement {
       {intl.formatMessage(messages.done)}
     </Button>
   );
+  const upload = !text && isSelectable('Image', props) && (
+    <UploadButton
+      folder={path}
+      imageOnly={!isSelectable('File', props)}
+      onUploaded={(item) => {
+        setUploads(uploads + 1);
+        select(item);
+      }}
+    />
+  );
   // Most pages hold nothing, and their neighbours are a better start than an empty list.
   const stepUp = opened === undefined && !text ? () => setOpened(parentPath(path)) : undefined;
 
   return (
     <Flyout
       title={intl.formatMessage(messages[mode] ?? messages.link)}
-      actions={done}
+      actions={
+        (upload || done) && (
+          <>
+            {upload}
+            {done}
+          </>
+        )
+      }
       onClose={onClose}
     >
       <input
@@ -93,7 +112,7 @@ export function ObjectBrowser(props: ObjectBrowserProps): ReactElement {
       />
       {!text && <BrowserTrail path={path} titles={titles} onOpen={open} />}
       <BrowserList
-        key={`${path}?${text}`}
+        key={`${path}?${text}#${uploads}`}
         path={path}
         text={text}
         renderItem={renderItem}

@@ -10,8 +10,7 @@ export interface BrowserOptions {
   onSelectItem: (url: string, item: ItemSummary) => void;
 }
 
-export function isSelectable(item: ItemSummary, options: BrowserOptions): boolean {
-  const type = item['@type'] ?? '';
+export function isSelectable(type: string, options: BrowserOptions): boolean {
   if (options.selectableTypes?.length) return options.selectableTypes.includes(type);
   return options.mode !== 'image' || type === 'Image';
 }

@@ -1,7 +1,9 @@
 import { useCallback, useState } from 'react';
 import type { ReactElement } from 'react';
+import { widgetModule } from '../lazyWidgets';
 import type { BrowserOptions } from './browserOptions';
-import { ObjectBrowser } from './ObjectBrowser';
+
+const ObjectBrowser = widgetModule.component('ObjectBrowser');
 
 export interface ObjectBrowserControls {
   openObjectBrowser: (options: BrowserOptions) => void;

@@ -51,6 +51,10 @@ export function ArrayWidget(props: WidgetProps): ReactElement {
   return <List field={props} stores="token" />;
 }
 
+export function CheckboxGroupWidget(props: WidgetProps): ReactElement {
+  return <List field={{ ...props, creatable: false }} stores="token" />;
+}
+
 /** Free keywords. It stores a suggestion's title, because Plone encodes the tokens of keywords. */
 export function TokenWidget(props: WidgetProps): ReactElement {
   return <List field={props} stores="title" />;

@@ -4,7 +4,7 @@ import { FormFieldWrapper } from '../form/FormFieldWrapper';
 import { useFocus } from '../useFocus';
 import './choice.css';
 
-export function CheckboxWidget(props: WidgetProps): ReactElement {
+function Checkbox({ field: props, role }: { field: WidgetProps; role?: 'switch' }): ReactElement {
   const { id, value, title, onChange } = props;
   const control = useFocus<HTMLInputElement>(props.focus);
   return (
@@ -15,6 +15,7 @@ export function CheckboxWidget(props: WidgetProps): ReactElement {
           id={`field-${id}`}
           name={id}
           type="checkbox"
+          role={role}
           checked={Boolean(value)}
           disabled={props.isDisabled}
           onChange={({ target }) => onChange(id, target.checked)}
@@ -23,4 +24,12 @@ export function CheckboxWidget(props: WidgetProps): ReactElement {
       </label>
     </FormFieldWrapper>
   );
+}
+
+export function CheckboxWidget(props: WidgetProps): ReactElement {
+  return <Checkbox field={props} />;
+}
+
+export function ToggleWidget(props: WidgetProps): ReactElement {
+  return <Checkbox field={props} role="switch" />;
 }

@@ -4,6 +4,7 @@ import { FormFieldWrapper } from '../form/FormFieldWrapper';
 import { matchOption } from './options';
 import type { Option } from './options';
 import { OptionsFailure } from './OptionsFailure';
+import { VocabularySelect } from './search/VocabularySelect';
 import { useOptions } from './useOptions';
 import './choice.css';
 
@@ -13,7 +14,8 @@ interface MultiSelectProps {
 }
 
 export function MultiSelect({ field, chosen }: MultiSelectProps): ReactElement {
-  const { options, retry } = useOptions(field);
+  const { options, isPartial, retry } = useOptions(field);
+  if (isPartial) return <VocabularySelect field={field} chosen={chosen} isMultiple />;
   const current = chosen.map((option) => matchOption(option, options));
   const offered = [...options, ...current.filter((option) => !options.includes(option))];
 

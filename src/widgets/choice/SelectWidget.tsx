@@ -1,25 +1,24 @@
 import type { ReactElement } from 'react';
-import { defineMessages, useIntl } from 'react-intl';
+import { useIntl } from 'react-intl';
 import type { WidgetProps } from '../../registry/types/schema';
 import { ObjectBrowserWidget } from '../browser/ObjectBrowserWidget';
 import { FormFieldWrapper } from '../form/FormFieldWrapper';
+import { sharedMessages } from '../messages';
 import { ReadOnlyWidget } from '../object/ReadOnlyWidget';
 import { useFocus } from '../useFocus';
 import { ArrayWidget } from './ArrayWidget';
 import { matchOption, toOption } from './options';
 import { OptionsFailure } from './OptionsFailure';
+import { VocabularySelect } from './search/VocabularySelect';
 import { useOptions } from './useOptions';
-
-const messages = defineMessages({
-  noValue: { id: 'No value', defaultMessage: 'No value' },
-});
 
 function SingleSelect(props: WidgetProps): ReactElement {
   const { id, value, required, noValueOption = true, onChange } = props;
   const intl = useIntl();
   const control = useFocus<HTMLSelectElement>(props.focus);
-  const { options, retry } = useOptions(props);
+  const { options, isPartial, retry } = useOptions(props);
   const stored = toOption(value ?? (props.block ? props.default : undefined));
+  if (isPartial) return <VocabularySelect field={props} chosen={stored ? [stored] : []} />;
   const current = stored && matchOption(stored, options);
   const offered = current && !options.includes(current) ? [current, ...options] : options;
 
@@ -37,7 +36,9 @@ function SingleSelect(props: WidgetProps): ReactElement {
         }
       >
         {(!current || (!required && Boolean(noValueOption))) && (
-          <option value="">{props.placeholder ?? intl.formatMessage(messages.noValue)}</option>
+          <option value="">
+            {props.placeholder ?? intl.formatMessage(sharedMessages.noValue)}
+          </option>
         )}
         {offered.map(({ token, title }) => (
           <option key={token} value={token}>

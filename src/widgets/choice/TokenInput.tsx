@@ -23,7 +23,8 @@ export function TokenInput({ field, stores, taken, onAdd }: TokenInputProps): Re
   const listId = useId();
   const control = useFocus<HTMLInputElement>(field.focus);
   const [text, setText] = useState('');
-  const { options } = useOptions(field, useSettled(text.trim()));
+  const query = useSettled(text.trim());
+  const { options } = useOptions(field, { query, skip: !query });
   const suggestions = options.filter((option) => !taken.includes(option[stores]));
 
   function add(entered: string): void {

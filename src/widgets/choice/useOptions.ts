@@ -8,40 +8,60 @@ import { choicesOf, toOption } from './options';
 import type { Option } from './options';
 
 const SUGGESTIONS = 25;
-const EVERY_TERM = -1;
+const LONGEST_LIST = 100;
 
 interface Options {
   options: Option[];
+  /** The vocabulary has more terms than these. */
+  isPartial?: boolean;
+  isLoading?: boolean;
   /** Present after a failure. */
   retry?: () => void;
 }
 
-/** A field's choices, else its vocabulary: all of it, or with `query` a few matching terms. */
-export function useOptions(field: WidgetProps, query?: string): Options {
+interface Wanted {
+  /** Part of a title. */
+  query?: string;
+  tokens?: string[];
+  /** Makes no request. */
+  skip?: boolean;
+}
+
+interface Reply {
+  items: Term[];
+  items_total?: number;
+}
+
+/** A field's choices, else the first terms of its vocabulary, or those that are asked for. */
+export function useOptions(field: WidgetProps, { query, tokens, skip }: Wanted = {}): Options {
   const dispatch = useAppDispatch();
   const choices = choicesOf(field);
   const vocabulary = field.vocabulary ?? field.widgetOptions?.vocabulary;
-  const url = choices || query === '' ? undefined : flattenToAppURL(vocabulary?.['@id']);
-  const [reply, setReply] = useState<{ url: string; terms?: Term[] }>();
+  const url = choices || skip ? undefined : flattenToAppURL(vocabulary?.['@id']);
+  const [last, setLast] = useState<{ url: string; filter: string; reply?: Reply }>();
   const [attempt, setAttempt] = useState(0);
-  const subrequest = `widget-${field.id}`;
+  const size = query === undefined ? LONGEST_LIST : SUGGESTIONS;
+  const subrequest = `widget-${field.id}-${tokens ? 'titles' : size}`;
+  const filter = JSON.stringify({ query, tokens, size, subrequest });
 
   useEffect(() => {
     if (!url) return;
     let isCurrent = true;
-    const size = query ? SUGGESTIONS : EVERY_TERM;
-    dispatch<{ items: Term[] }>(
-      getVocabulary({ vocabNameOrURL: url, query, size, subrequest }),
-    ).then(
-      ({ items }) => isCurrent && setReply({ url, terms: items }),
-      () => isCurrent && setReply({ url }),
+    dispatch<Reply>(getVocabulary({ vocabNameOrURL: url, ...JSON.parse(filter) })).then(
+      (reply) => isCurrent && setLast({ url, filter, reply }),
+      () => isCurrent && setLast({ url, filter }),
     );
     return () => {
       isCurrent = false;
     };
-  }, [dispatch, url, query, subrequest, attempt]);
+  }, [dispatch, url, filter, attempt]);
 
-  if (!reply || reply.url !== url) return { options: choices ?? [] };
-  if (!reply.terms) return { options: [], retry: () => setAttempt(attempt + 1) };
-  return { options: reply.terms.flatMap((term) => toOption(term) ?? []) };
+  if (!last || last.url !== url) return { options: choices ?? [], isLoading: Boolean(url) };
+  if (!last.reply) return { options: [], retry: () => setAttempt(attempt + 1) };
+  const { items, items_total = 0 } = last.reply;
+  return {
+    options: items.flatMap((term) => toOption(term) ?? []),
+    isPartial: items_total > items.length,
+    isLoading: last.filter !== filter,
+  };
 }

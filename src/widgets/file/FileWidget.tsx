@@ -8,17 +8,15 @@ import { Icon } from '../../site/Icon';
 import { FormFieldWrapper } from '../form/FormFieldWrapper';
 import { ReadOnlyWidget } from '../object/ReadOnlyWidget';
 import { useFocus } from '../useFocus';
+import { fileRefusal } from './fileRefusal';
 import { FileSummary } from './FileSummary';
-import { formatBytes } from './formatBytes';
-import { LARGEST_FILE_BYTES, readFile } from './readFile';
+import { readFile } from './readFile';
 import '../parts/parts.css';
 import './file.css';
 
 const messages = defineMessages({
   choose: { id: 'file.choose', defaultMessage: 'Choose a file, or drop one here' },
   replace: { id: 'file.replace', defaultMessage: 'Choose another file, or drop one here' },
-  tooLarge: { id: 'file.tooLarge', defaultMessage: '{name} is larger than the limit of {limit}.' },
-  notImage: { id: 'file.notImage', defaultMessage: '{name} is not an image.' },
   unreadable: { id: 'file.unreadable', defaultMessage: '{name} could not be read.' },
 });
 
@@ -38,19 +36,15 @@ export function FileWidget(props: FileWidgetProps): ReactElement {
   latest.current.onChange = onChange;
   if (value && !isRecord(value)) return <ReadOnlyWidget {...props} />;
   const isImage = props.factory === 'Image';
-  const limit = Math.min(props.size || Infinity, LARGEST_FILE_BYTES);
 
   function take(file: File): void {
-    const values = { name: file.name, limit: formatBytes(intl, limit) };
-    const refuse = (reason: keyof typeof messages): void =>
-      setRefusal(intl.formatMessage(messages[reason], values));
-    if (file.size > limit) return refuse('tooLarge');
-    if (isImage && !file.type.startsWith('image/')) return refuse('notImage');
-    setRefusal(undefined);
+    const reason = fileRefusal(intl, file, { imageOnly: isImage, size: props.size });
+    setRefusal(reason);
+    if (reason) return;
     latest.current.file = file;
     readFile(file).then(
       (encoded) => latest.current.file === file && latest.current.onChange(id, encoded),
-      () => refuse('unreadable'),
+      () => setRefusal(intl.formatMessage(messages.unreadable, { name: file.name })),
     );
   }
 

@@ -32,6 +32,7 @@ export function ObjectWidget(props: WidgetProps): ReactElement {
               value={value[name]}
               required={schema.required?.includes(name)}
               error={[]}
+              focus={props.focus && index === 0 && fieldset === fieldsets[0]}
               fieldSet={fieldset.id}
               block={block}
               formData={formData}

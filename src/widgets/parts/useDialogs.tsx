@@ -1,71 +1,44 @@
-import { useCallback, useEffect, useRef, useState } from 'react';
-import type { ReactElement, ReactNode } from 'react';
-import { defineMessages, useIntl } from 'react-intl';
-import { Button } from 'semantic-ui-react';
-import { Flyout } from './Flyout';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import type { ReactElement } from 'react';
+import { widgetModule } from '../lazyWidgets';
+import type { DialogProps, Question } from './Dialog';
 
-const messages = defineMessages({
-  ok: { id: 'OK', defaultMessage: 'OK' },
-  cancel: { id: 'Cancel', defaultMessage: 'Cancel' },
-});
+const Dialog = widgetModule.component('Dialog');
 
-export interface Question {
-  title: string;
-  message?: ReactNode;
-  confirmLabel?: string;
-  cancelLabel?: string;
-  /** Marks a step that loses something. The focus then starts on the cancel button. */
-  danger?: boolean;
-}
-
+/** A question counts as declined when a newer one replaces it, or when the caller unmounts. */
 export interface Dialogs {
-  /** False if the user declines, a newer question replaces this one, or the caller unmounts. */
+  alert: (question: Question) => Promise<void>;
   confirm: (question: Question) => Promise<boolean>;
+  /** Null if it is declined. */
+  prompt: (question: Question) => Promise<string | null>;
   /** The caller renders this. */
   dialogs: ReactElement | null;
 }
 
 export function useDialogs(): Dialogs {
-  const intl = useIntl();
-  const [question, setQuestion] = useState<Question>();
-  const settle = useRef<(answer: boolean) => void>();
-  useEffect(() => () => settle.current?.(false), []);
+  const [dialogs, setDialogs] = useState<ReactElement | null>(null);
+  const settle = useRef<DialogProps['onAnswer']>();
+  useEffect(() => () => settle.current?.(null), []);
 
-  const confirm = useCallback((asked: Question) => {
-    settle.current?.(false);
-    setQuestion(asked);
-    return new Promise<boolean>((resolve) => (settle.current = resolve));
+  const ways = useMemo((): Omit<Dialogs, 'dialogs'> => {
+    let asked = 0;
+    function ask(kind: DialogProps['kind'], question: Question): Promise<string | null> {
+      settle.current?.(null);
+      return new Promise((resolve) => {
+        settle.current = resolve;
+        const onAnswer = (answer: string | null): void => {
+          setDialogs(null);
+          resolve(answer);
+        };
+        setDialogs(<Dialog {...question} key={++asked} kind={kind} onAnswer={onAnswer} />);
+      });
+    }
+    return {
+      alert: (question) => ask('alert', question).then(() => undefined),
+      confirm: (question) => ask('confirm', question).then((answer) => answer !== null),
+      prompt: (question) => ask('prompt', question),
+    };
   }, []);
 
-  function answer(isConfirmed: boolean): void {
-    setQuestion(undefined);
-    settle.current?.(isConfirmed);
-  }
-
-  if (!question) return { confirm, dialogs: null };
-  const { title, message, confirmLabel, cancelLabel, danger = false } = question;
-  const actions = (
-    <>
-      <Button type="button" data-autofocus={danger || undefined} onClick={() => answer(false)}>
-        {cancelLabel ?? intl.formatMessage(messages.cancel)}
-      </Button>
-      <Button
-        type="button"
-        primary={!danger}
-        negative={danger}
-        data-autofocus={!danger || undefined}
-        onClick={() => answer(true)}
-      >
-        {confirmLabel ?? intl.formatMessage(messages.ok)}
-      </Button>
-    </>
-  );
-  return {
-    confirm,
-    dialogs: (
-      <Flyout title={title} position="center" actions={actions} onClose={() => answer(false)}>
-        {message}
-      </Flyout>
-    ),
-  };
+  return { ...ways, dialogs };
 }

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { toPublicURL } from '../../document/appUrls';
 import type { WidgetProps } from '../../registry/types/schema';
 import { BrowseButton } from '../browser/BrowseButton';
@@ -9,7 +9,7 @@ import { useFocus } from '../useFocus';
 import { completeUrl } from './completeUrl';
 import { isText, storedText } from './textValue';
 
-export function UrlWidget(props: WidgetProps): ReactElement {
+export function UrlWidget(props: WidgetProps & { children?: ReactNode }): ReactElement {
   const { id, value, block, onChange, onBlur } = props;
   const control = useFocus<HTMLInputElement>(props.focus);
   const wasEdited = useRef(false);
@@ -51,11 +51,8 @@ export function UrlWidget(props: WidgetProps): ReactElement {
             onSelectItem: (path) => onChange(id, block ? path : toPublicURL(path)),
           }}
         />
+        {props.children}
       </div>
     </FormFieldWrapper>
   );
-}
-
-export function ImageUrlWidget(props: WidgetProps): ReactElement {
-  return <UrlWidget {...props} mode="image" />;
 }
