@@ -75,7 +75,7 @@ export class Draft {
       : { blocks, text: text ?? before.selection.text };
     const after = { page, selection };
     // A widget that fills in a default whenever it is missing would otherwise undo every undo.
-    if (maybeAutomatic && !this.gesture) this.history.amend(after);
+    if (options.automatic || (maybeAutomatic && !this.gesture)) this.history.amend(after);
     else this.history.record({ page: before.page, selection: before.selection }, after, run);
     this.gesture = false;
     this.set({ ...after, focusRequest: focus ?? before.focusRequest });

@@ -58,6 +58,8 @@ export interface ChangeOptions {
   run?: string;
   /** The change may come from a component's effect. Unless a gesture preceded it, it is no step. */
   maybeAutomatic?: boolean;
+  /** The change completes an earlier one, as an upload does, and is never a step of its own. */
+  automatic?: boolean;
   /** Where the text selection is afterwards. */
   text?: TextSelection;
   focus?: FocusRequest;
