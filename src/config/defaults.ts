@@ -8,6 +8,7 @@ import { slateTableBlock } from '../blocks/slateTable';
 import { teaserBlock } from '../blocks/teaser';
 import { titleBlock } from '../blocks/title';
 import { defaultClassNameConverters } from '../document/styles';
+import { editorParts } from '../editor/lazyParts';
 import { defaultApiExpanders } from '../middleware/defaultExpanders';
 import type { Registry } from '../registry/Registry';
 import { catalogueLanguages } from '../site/i18n/catalogues';
@@ -53,6 +54,8 @@ export function applyDefaults(config: Registry): void {
     title: message.id,
   }));
   config.widgets = defaultWidgets();
+  config.widgets.widget.richtext = editorParts.component('RichTextWidget');
+  config.widgets.widget.slate = editorParts.component('SlateWidget');
   config.views.defaultView = DefaultView;
   config.registerComponent({ name: 'Image', component: Image });
   config.registerComponent({ name: 'Toolbar', component: Toolbar });

@@ -10,6 +10,8 @@ export const BlockDataForm = parts.component('BlockDataForm');
 export const InlineForm = parts.component('InlineForm');
 export const Field = parts.component('Field');
 export const FormFieldWrapper = parts.component('FormFieldWrapper');
+export const RichTextWidget = parts.component('RichTextWidget');
+export const SlateWidget = parts.component('SlateWidget');
 
 export { useObjectBrowser } from '../widgets/browser/useObjectBrowser';
 export { useToasts } from '../widgets/parts/toasts';

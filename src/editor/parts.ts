@@ -5,3 +5,5 @@ export { InlineForm } from '../widgets/form/InlineForm';
 export { BlockList } from './canvas/BlockList';
 export { CollapsibleSidebar } from './sidebar/CollapsibleSidebar';
 export { SidebarPortal } from './sidebar/SidebarPortal';
+export { RichTextWidget } from './widgets/RichTextWidget';
+export { SlateWidget } from './widgets/SlateWidget';

@@ -20,7 +20,6 @@ export { SchemaForm } from './form/SchemaForm';
 export { ImageWidget } from './image/ImageWidget';
 export { ObjectListWidget } from './list/ObjectListWidget';
 export { ObjectWidget } from './object/ObjectWidget';
-export { ReadOnlyWidget } from './object/ReadOnlyWidget';
 export { Dialog } from './parts/Dialog';
 export { Flyout } from './parts/Flyout';
 export { Popup } from './parts/Popup';

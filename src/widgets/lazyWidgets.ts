@@ -37,7 +37,6 @@ export function defaultWidgets(): WidgetsConfig {
       object_list: lazy('ObjectListWidget'),
       password,
       radio_group: lazy('RadioGroupWidget'),
-      richtext: lazy('ReadOnlyWidget'),
       select,
       size: lazy('SizeWidget'),
       text_align: lazy('TextAlignWidget'),

@@ -14,7 +14,8 @@ function renderField(field, value) {
 }
 
 test.each([
-  [{ widget: 'richtext' }, { data: '<p>Hi</p>', 'content-type': 'text/html' }],
+  [{ widget: 'object_list', schema: schemaOf({}) }, ['text']],
+  [{ widget: 'radio_group', choices: [] }, { k: 1 }],
   [{ widget: 'json', type: 'dict' }, { k: 1 }],
   [{ widget: 'unregistered' }, [{ '@id': '1' }]],
   [{ widget: 'textarea' }, { k: 1 }],
@@ -99,4 +100,35 @@ test('a file is stored to the byte, unless it is too large', async () => {
     'content-type': 'text/csv',
     filename: 'a.csv',
   });
+});
+
+test('list items without an id, or with the same one, get their own once the list is edited', async () => {
+  const field = { widget: 'object_list', schema: schemaOf({ name: { title: 'Name' } }) };
+  const { form } = renderField(field, [{ name: 'x', other: 1 }, { '@id': '1' }, { '@id': '1' }]);
+  await userEvent.click(screen.getByRole('button', { name: 'x' }));
+  expect(form.changes).toBe(0);
+  await userEvent.type(screen.getByLabelText('Name'), 'yz');
+  expect(form.data.a[0]).toEqual({ '@id': expect.any(String), name: 'xyz', other: 1 });
+  expect(new Set(form.data.a.map((item) => item['@id'])).size).toBe(3);
+});
+
+test('a list takes no more than maxItems', async () => {
+  const field = { widget: 'object_list', schema: schemaOf({}), maxItems: 1, defaultData: { n: 1 } };
+  const { form } = renderField(field);
+  await userEvent.dblClick(screen.getByRole('button', { name: 'Add Item' }));
+  expect(form.data.a).toEqual([{ '@id': expect.any(String), n: 1 }]);
+});
+
+test('buttons made from choices store their values', async () => {
+  const { form } = renderField({ widget: 'buttons', choices: [[2, 'Two']] });
+  await userEvent.click(screen.getByRole('button', { name: 'Two', pressed: false }));
+  expect(form.data.a).toBe(2);
+  screen.getByRole('button', { name: 'Two', pressed: true });
+});
+
+test('a colour code that is not one is refused, and the colour stays', async () => {
+  const { form } = renderField({ widget: 'color_picker' }, '#112233');
+  await userEvent.type(screen.getByLabelText('Color code'), 'z{Tab}');
+  expect(screen.getByRole('alert').textContent).toMatch('Enter a color code');
+  expect(form.data.a).toBe('#112233');
 });

@@ -5,6 +5,7 @@ import { boxes, sighting } from './boxes';
 import { pageCount } from './pageCount';
 import { quote } from './quote';
 import { reportRoute, speciesRoute } from './routes';
+import { survey, tallyRoute } from './survey';
 
 export { withFaults } from './faults';
 
@@ -24,9 +25,10 @@ export default function applyConfig(config: Registry): Registry {
   config.blocks.blocksConfig.pullQuote = quote;
   config.blocks.blocksConfig.pageCount = pageCount;
   Object.assign(config.blocks.blocksConfig, boxes, { sighting });
+  config.blocks.blocksConfig.survey = survey;
   config.settings.fieldNotesGreeting = 'Set by the add-on';
 
-  config.addonRoutes.push(speciesRoute, reportRoute);
+  config.addonRoutes.push(speciesRoute, reportRoute, tallyRoute);
   config.addonReducers.sightings = (count = 0, action) =>
     action.type === 'SIGHTED' ? count + 1 : count;
 
