@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Schema } from '../registry/types/schema';
 import { Canvas } from './canvas/Canvas';
+import { useClipboard } from './clipboard/useClipboard';
 import { Dialogs } from './frame/Dialogs';
 import { Notices } from './frame/Notices';
 import { Outline } from './outline/Outline';
@@ -15,6 +16,7 @@ interface Props {
 
 export function BlockEditor({ schema, isSidebarOpen }: Props): ReactElement {
   const [slot, setSlot] = useState<HTMLElement | null>(null);
+  useClipboard();
   return (
     <SidebarSlotContext.Provider value={slot}>
       <Outline />

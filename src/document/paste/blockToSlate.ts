@@ -23,7 +23,18 @@ function pictureOf({ url, alt }: BlockData): SlateElement {
   return { type: 'p', children: [{ type: 'img', url: source, alt, children: [{ text: '' }] }] };
 }
 
-function ownContent(data: BlockData): SlateElement[] {
+export interface PageTexts {
+  title?: unknown;
+  description?: unknown;
+}
+
+function line(type: string, text: unknown): SlateElement[] {
+  return typeof text === 'string' && text ? [{ type, children: [{ text }] }] : [];
+}
+
+function ownContent(data: BlockData, page: PageTexts): SlateElement[] {
+  if (data['@type'] === 'title') return line('h1', page.title);
+  if (data['@type'] === 'description') return line('p', page.description);
   if (data['@type'] === 'image') return [pictureOf(data)];
   const rows = listAt(data, 'table', 'rows').map((row, index) => ({
     type: 'tr',
@@ -34,13 +45,11 @@ function ownContent(data: BlockData): SlateElement[] {
   }));
   if (rows.length > 0) return [{ type: 'table', children: [{ type: 'tbody', children: rows }] }];
   if (valueOf(data).length > 0) return valueOf(data);
-  return TEXT_FIELDS.map((name) => data[name]).flatMap((text) =>
-    typeof text === 'string' && text ? [{ type: 'p', children: [{ text }] }] : [],
-  );
+  return TEXT_FIELDS.flatMap((name) => line('p', data[name]));
 }
 
 /** What a block of any type says, with the blocks inside it. */
-export function blockToSlate(block: BlockData): SlateElement[] {
+export function blockToSlate(block: BlockData, page: PageTexts = {}): SlateElement[] {
   const visits = walkBlocks({ blocks: { block }, blocks_layout: { items: ['block'] } });
-  return visits.flatMap(({ data }) => ownContent(data));
+  return visits.flatMap(({ data }) => ownContent(data, page));
 }

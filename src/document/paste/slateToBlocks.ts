@@ -64,7 +64,8 @@ export function slateToBlocks(nodes: SlateElement[], newKey: () => string): Bloc
   const blocks = nodes.flatMap(cutAtImages).flatMap((node) => {
     const rest = withoutImages(node);
     if (node.type === 'table') return [tableBlock(rest, newKey), ...imagesIn(node)];
-    return [...(toPlaintext([rest]).trim() ? [textBlock(rest)] : []), ...imagesIn(node)];
+    const hasText = rest === node ? slateToText([node]) : toPlaintext([rest]).trim();
+    return [...(hasText ? [textBlock(rest)] : []), ...imagesIn(node)];
   });
   checkLimit('blocks', blocks.length);
   return blocks;

@@ -15,20 +15,27 @@ const messages = defineMessages({
   hint: { id: 'imagePickerHint', defaultMessage: 'Drop an image here, or:' },
   upload: { id: 'Upload', defaultMessage: 'Upload' },
   browse: { id: 'Choose from the site', defaultMessage: 'Choose from the site' },
-  uploading: { id: 'Uploading…', defaultMessage: 'Uploading…' },
+  uploading: { id: 'uploadingFile', defaultMessage: 'Uploading “{name}”…' },
+  retry: { id: 'Try again', defaultMessage: 'Try again' },
   stop: { id: 'Stop', defaultMessage: 'Stop' },
 });
 
-export function ImagePicker({ onPick }: { onPick: (image: ItemSummary) => void }): ReactElement {
+interface Props {
+  block: string;
+  onPick: (image: ItemSummary) => void;
+}
+
+export function ImagePicker({ block, onPick }: Props): ReactElement {
   const { intl, openObjectBrowser, uploadPath } = useEnvironment();
-  const { upload, abort, progress, problem } = useImageUpload(onPick);
+  const { upload, cancel, running, problem } = useImageUpload(block);
   const [isOver, setIsOver] = useState(false);
   const fileInput = useRef<HTMLInputElement>(null);
 
   function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
     setIsOver(event.type === 'dragover');
-    if (event.type === 'drop') void upload(event.dataTransfer.files[0]);
+    if (event.type === 'drop') upload([...event.dataTransfer.files]);
   }
 
   function browse(): void {
@@ -39,12 +46,13 @@ export function ImagePicker({ onPick }: { onPick: (image: ItemSummary) => void }
     });
   }
 
-  if (progress !== undefined) {
+  if (running && running.failure === undefined) {
+    const label = intl.formatMessage(messages.uploading, { name: running.file.name });
     return (
       <div className="q-image-picker">
-        <p>{intl.formatMessage(messages.uploading)}</p>
-        <Progress label={intl.formatMessage(messages.uploading)} percent={100 * progress} />
-        <Button type="button" onClick={abort}>
+        <p>{label}</p>
+        <Progress label={label} percent={100 * running.progress} />
+        <Button type="button" onClick={cancel}>
           {intl.formatMessage(messages.stop)}
         </Button>
       </div>
@@ -54,6 +62,7 @@ export function ImagePicker({ onPick }: { onPick: (image: ItemSummary) => void }
   return (
     <div
       className={cx('q-image-picker', isOver && 'q-image-picker-over')}
+      data-takes-files
       onDragOver={onDrag}
       onDragLeave={onDrag}
       onDrop={onDrag}
@@ -72,14 +81,20 @@ export function ImagePicker({ onPick }: { onPick: (image: ItemSummary) => void }
         ref={fileInput}
         type="file"
         accept="image/*"
+        multiple
         hidden
         onChange={({ target }) => {
-          void upload(target.files?.[0]);
+          upload([...(target.files ?? [])]);
           target.value = '';
         }}
       />
       <AddressForm onSubmit={(url) => onPick({ '@id': url })} />
       {problem && <p role="alert">{problem}</p>}
+      {running && (
+        <Button type="button" onClick={() => upload([running.file])}>
+          {intl.formatMessage(messages.retry)}
+        </Button>
+      )}
     </div>
   );
 }

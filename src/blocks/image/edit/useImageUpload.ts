@@ -1,57 +1,45 @@
-import { useEffect, useRef, useState } from 'react';
-import { defineMessages } from 'react-intl';
+import { useState, useSyncExternalStore } from 'react';
+import { messages } from '../../../editor/clipboard/notices';
+import { pasteAt } from '../../../editor/clipboard/pasteBlocks';
+import type { Upload } from '../../../editor/clipboard/uploads/Uploads';
+import { useUploads } from '../../../editor/clipboard/uploads/useUploads';
+import { useDraft } from '../../../editor/draft/context';
 import { useEnvironment } from '../../../editor/environment';
-import { useAppDispatch } from '../../../reducers/hooks';
-import type { ItemSummary } from '../../../registry/types/content';
-import { errorText } from '../../../site/i18n/errorText';
-import { uploadFile } from '../../../widgets/upload';
-
-const messages = defineMessages({
-  notImage: { id: 'uploadNotImage', defaultMessage: '“{name}” is not an image.' },
-  failed: { id: 'uploadFailed', defaultMessage: '“{name}” was not uploaded. {reason}' },
-});
 
 interface ImageUpload {
-  upload: (file: File | undefined) => Promise<void>;
-  abort: () => void;
-  /** From 0 to 1 while a file is on its way. */
-  progress?: number;
+  /** The first file is for this block. Any others get blocks below it. */
+  upload: (files: File[]) => void;
+  cancel: () => void;
+  running?: Upload;
   problem?: string;
 }
 
-export function useImageUpload(onDone: (image: ItemSummary) => void): ImageUpload {
-  const { uploadPath, intl } = useEnvironment();
-  const dispatch = useAppDispatch();
-  const [status, setStatus] = useState<Pick<ImageUpload, 'progress' | 'problem'>>({});
-  const running = useRef<AbortController>();
-  useEffect(() => () => running.current?.abort(), []);
+export function useImageUpload(block: string): ImageUpload {
+  const { intl } = useEnvironment();
+  const [draft, uploads] = [useDraft(), useUploads()];
+  const running = useSyncExternalStore(uploads.subscribe, () => uploads.of(block));
+  const [refused, setRefused] = useState<string>();
 
-  function abort(): void {
-    running.current?.abort();
-    setStatus({});
-  }
-
-  async function upload(file: File | undefined): Promise<void> {
+  function upload([file, ...others]: File[]): void {
     if (!file) return;
-    abort();
-    const { name } = file;
-    if (!file.type.startsWith('image/')) {
-      return setStatus({ problem: intl.formatMessage(messages.notImage, { name }) });
+    const isImage = file.type.startsWith('image/');
+    setRefused(isImage ? undefined : intl.formatMessage(messages.notImage, { name: file.name }));
+    if (isImage) {
+      uploads.start(block, file);
+      // The button that has the focus is about to go.
+      draft.focus(block);
     }
-    const { signal } = (running.current = new AbortController());
-    const onProgress = (progress: number): void => {
-      if (!signal.aborted) setStatus({ progress });
-    };
-    onProgress(0);
-    try {
-      const created = await dispatch(uploadFile(uploadPath, file, { onProgress, signal }));
-      if (!signal.aborted)
-        onDone({ '@id': created['@id'], title: created.title, image_field: 'image' });
-    } catch (error) {
-      const problem = intl.formatMessage(messages.failed, { name, reason: errorText(intl, error) });
-      if (!signal.aborted) setStatus({ problem });
-    }
+    if (others.length > 0) pasteAt(draft, { files: others }, { after: block });
   }
 
-  return { upload, abort, ...status };
+  function cancel(): void {
+    uploads.cancel(block);
+    draft.focus(block);
+  }
+
+  const failure =
+    running?.failure === undefined
+      ? undefined
+      : intl.formatMessage(messages.failed, { name: running.file.name, reason: running.failure });
+  return { upload, cancel, running, problem: refused ?? failure };
 }

@@ -1,18 +1,21 @@
-import { Transforms } from 'slate';
-import { spreadIntoBlocks } from '../commands/spreadIntoBlocks';
+import { readTransfer } from '../../clipboard/readTransfer';
+import { pasteIntoBlock } from '../../clipboard/text/pasteIntoBlock';
 import type { TextFeature } from './types';
 
-/** Pastes plain text. Each line becomes a block, or an item inside a list. */
+const leaveToBrowser = (): boolean => false;
+
 export const pasteText: TextFeature = {
-  extend(session) {
-    const { editor } = session;
-    editor.insertData = (clipboard) => {
-      const lines = clipboard.getData('text/plain').split(/[\r\n]+/);
-      lines.filter(Boolean).forEach((line, index) => {
-        if (index > 0) Transforms.splitNodes(editor, { always: true });
-        editor.insertText(line);
-      });
-      spreadIntoBlocks(session);
+  // Being listed makes these keys see a selection that was made an instant before.
+  shortcuts: {
+    'mod+c': leaveToBrowser,
+    'mod+x': leaveToBrowser,
+    'mod+v': leaveToBrowser,
+    'mod+shift+v': leaveToBrowser,
+  },
+  extend({ editor, draft, block, sync }) {
+    editor.insertData = (data) => {
+      sync();
+      pasteIntoBlock(draft, block, editor, readTransfer(data));
     };
   },
 };
