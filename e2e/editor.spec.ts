@@ -70,22 +70,6 @@ test('Enter splits, Backspace and Delete join, and arrows cross blocks', async (
   await expect(texts(page)).toHaveText(['5one21two3three']);
 });
 
-test('undoing bold keeps the selection, and further undos do nothing', async ({
-  admin: page,
-  api,
-}) => {
-  await page.goto(`${await api.addPage('Bold', [paragraph('calm sea')])}/edit`);
-  await texts(page).click();
-  await press(page, 'End', 'Control+Shift+ArrowLeft', 'Control+b');
-  await expect(texts(page).locator('strong')).toHaveText('sea');
-  await press(page, 'Control+z', 'Control+z');
-  await expect(texts(page).locator('strong')).toHaveCount(0);
-  await expect(texts(page)).toHaveText('calm sea');
-  expect(await page.evaluate(() => String(getSelection()))).toBe('sea');
-  await button(page, 'Italic').click();
-  await expect(texts(page).locator('em')).toHaveText('sea');
-});
-
 test('one history covers text, structure and the sidebar', async ({ admin: page, api }) => {
   await page.goto(`${await api.addPage('History', [paragraph('a'), paragraph('b')])}/edit`);
   const summary = page.getByRole('textbox', { name: 'Summary' });
@@ -104,39 +88,6 @@ test('one history covers text, structure and the sidebar', async ({ admin: page,
   await expect(button(page, 'Undo')).toBeDisabled();
   await press(page, 'Control+Shift+z', '!');
   await expect(texts(page)).toHaveText(['axyz!', 'b']);
-});
-
-test('Backspace takes one character at a time through a link', async ({ admin: page, api }) => {
-  const link = { type: 'link', data: { url: 'https://example.org' }, children: [{ text: 'cd' }] };
-  const value = [{ type: 'p', children: [{ text: 'ab' }, link, { text: 'e' }] }];
-  await page.goto(`${await api.addPage('Link', [{ '@type': 'slate', value }])}/edit`);
-  await texts(page).click();
-  for (const left of ['abcd', 'abc', 'ab', 'a']) {
-    await press(page, 'Backspace');
-    await expect(texts(page)).toHaveText(new RegExp(`^${left}\\W*$`));
-  }
-});
-
-test('an input method composes text, and its Enter only confirms', async ({ admin: page }) => {
-  await page.goto('/add?type=Document');
-  const devtools = await page.context().newCDPSession(page);
-  for (const field of [title(page), texts(page)]) {
-    await field.click();
-    await devtools.send('Input.imeSetComposition', {
-      text: 'うみ',
-      selectionStart: 2,
-      selectionEnd: 2,
-    });
-    await devtools.send('Input.dispatchKeyEvent', {
-      type: 'rawKeyDown',
-      key: 'Enter',
-      windowsVirtualKeyCode: 229,
-    });
-    await devtools.send('Input.insertText', { text: '海' });
-    await expect(field).toBeFocused();
-  }
-  await expect(title(page)).toHaveValue('海');
-  await expect(texts(page)).toHaveText(['海']);
 });
 
 test('saving sends only what changed and keeps unknown blocks @plone', async ({

@@ -8,7 +8,7 @@ import { renderNodes } from '../../site/slate/renderNodes';
 
 const messages = defineMessages({
   label: { id: 'Text', defaultMessage: 'Text' },
-  placeholder: { id: 'Type text…', defaultMessage: 'Type text…' },
+  placeholder: { id: 'Type text, or / for more…', defaultMessage: 'Type text, or / for more…' },
 });
 
 export function SlateEdit(props: BlockEditProps): ReactElement {

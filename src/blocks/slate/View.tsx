@@ -4,7 +4,8 @@ import type { BlockViewProps } from '../../registry/types/blocks';
 import type { SlateNode } from '../../registry/types/content';
 import { renderNodes } from '../../site/slate/renderNodes';
 
-export function SlateView({ id, data, className, style }: BlockViewProps): ReactElement {
-  const attributes = { id: anchorOf(id, data), className, style };
+export function SlateView(props: BlockViewProps): ReactElement {
+  const { id, data, metadata, properties, className, style } = props;
+  const attributes = { id: anchorOf(id, data, metadata ?? properties), className, style };
   return <>{renderNodes(data.value as SlateNode[] | undefined, attributes)}</>;
 }

@@ -3,20 +3,15 @@ import type { Editor, Operation } from 'slate';
 import { changeBlock } from '../../document/operations/changeBlock';
 import type { Draft } from '../draft/Draft';
 import type { TextSelection } from '../draft/types';
+import { spreadIntoBlocks } from './commands/spreadIntoBlocks';
 import { withText } from './model/blockData';
-import { createTextEditor } from './model/createTextEditor';
-import { toTextSelection } from './model/offsets';
-import { toEditable } from './model/toEditable';
-
-let sessions = 0;
+import { TextHost } from './TextHost';
 
 /**
  * Ties one Slate editor to one text block of the draft. When the block's text changes by any
  * other way, such as an undo, the session is stale and a new one takes its place.
  */
-export class TextSession {
-  readonly key = sessions++;
-  readonly editor: Editor;
+export class TextSession extends TextHost {
   private written: Editor['children'];
   private selectionBefore?: TextSelection;
   private ended = false;
@@ -26,18 +21,14 @@ export class TextSession {
     readonly block: string,
     private value: unknown,
   ) {
-    const editor = (this.editor = createTextEditor(toEditable(value)));
+    super(value);
+    const { editor } = this;
     this.written = editor.children;
     const { apply } = editor;
     editor.apply = (operation) => {
       if (editor.children === this.written) this.selectionBefore = this.selection;
       apply(operation);
     };
-  }
-
-  get selection(): TextSelection | undefined {
-    const { editor } = this;
-    return editor.selection ? toTextSelection(editor, editor.selection) : undefined;
   }
 
   shows(value: unknown): boolean {
@@ -52,8 +43,11 @@ export class TextSession {
     this.ended = true;
   }
 
-  /** Writes what changed in the editor to the draft. */
-  readonly sync = (): void => {
+  override spread(): void {
+    spreadIntoBlocks(this);
+  }
+
+  protected write(mayBeTyping: boolean): void {
     const { editor, draft, block } = this;
     const data = draft.block(block);
     if (!data || !this.shows(data.value)) return;
@@ -64,9 +58,9 @@ export class TextSession {
     const changed = changeBlock(draft.state.page, block, next);
     if (changed === draft.state.page) return;
     this.value = next.value;
-    const run = editor.operations.some(isTyping) ? `text:${block}` : undefined;
+    const run = mayBeTyping && editor.operations.some(isTyping) ? `text:${block}` : undefined;
     draft.change(() => changed, { run, text: this.selection });
-  };
+  }
 
   private reportSelection(text: TextSelection | undefined): void {
     const { draft, block } = this;

@@ -4,7 +4,7 @@ import { getBlocks } from '../../document/blockFields';
 import { Draft } from '../draft/Draft';
 import { mergeWithNeighbour } from './commands/mergeWithNeighbour';
 import { textFeatures } from './features';
-import { bold } from './features/bold';
+import { marks } from './features/marks';
 import { createTextEditor } from './model/createTextEditor';
 import { caretAt, toRange } from './model/offsets';
 import { toEditable } from './model/toEditable';
@@ -55,7 +55,7 @@ test.each([[undefined], ['text'], [[]], [[null]], [[{ type: 'p' }]], [[el('p')]]
 );
 
 test('bold is stored as an element, with the plain text beside it', () => {
-  const draft = edit(el('p', 'Go now'), { anchor: 3, focus: 6 }, bold.shortcuts['mod+b']);
+  const draft = edit(el('p', 'Go now'), { anchor: 3, focus: 6 }, marks.shortcuts['mod+b']);
   expect(draft.block('b0')).toEqual({
     '@type': 'slate',
     value: [el('p', 'Go ', el('strong', 'now'), '')],
@@ -90,7 +90,7 @@ test.each([
 });
 
 test('pasted lines become blocks, whatever their line ends', () => {
-  const clipboard = { getData: () => '1\r\n\r\n2\n3' };
+  const clipboard = { getData: (type) => (type === 'text/plain' ? '1\r\n\r\n2\n3' : '') };
   const draft = edit(el('p', 'ab'), caretAt(1), ({ editor }) => editor.insertData(clipboard));
   expect(nodesOf(draft)).toEqual([el('p', 'a1'), el('p', '2'), el('p', '3b')]);
   expect(draft.state.selection.text).toEqual(caretAt(1));

@@ -2,10 +2,12 @@ import type { ReactElement } from 'react';
 import type { RenderElementProps, RenderLeafProps } from 'slate-react';
 import { isRecord } from '../../document/guards';
 import { SlateElementView } from '../../site/slate/renderNodes';
-import { isVoid, markKey, MARKS, TEXT_RUN } from './model/nodeTypes';
+import { EditedList } from './EditedList';
+import { isList, isVoid, markKey, MARKS, TEXT_RUN } from './model/nodeTypes';
 
 export function renderElement({ element, attributes, children }: RenderElementProps): ReactElement {
   if (element.type === TEXT_RUN) return <div {...attributes}>{children}</div>;
+  if (isList(element)) return <EditedList {...{ element, attributes }}>{children}</EditedList>;
   if (isVoid(element)) {
     return (
       <span {...attributes}>

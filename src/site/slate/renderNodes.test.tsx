@@ -15,6 +15,10 @@ test.each<[SlateNode, string]>([
   [node('script'), '<p>x</p>'],
   [node('constructor'), '<p>x</p>'],
   [{ type: 'p', children: [node('mark')] }, '<p><span>x</span></p>'],
+  [
+    { type: 'ol', children: [node('li'), { type: 'ul', children: [node('li')] }] },
+    '<ol><li>x<ul><li>x</li></ul></li></ol>',
+  ],
   [node('s'), '<del>x</del>'],
   [node('p', {}, 'a\n<b>'), '<p>a<br/>&lt;b&gt;</p>'],
   [{ text: 'x', 'style-red': true, bold: true }, '<span class="red">x</span>'],

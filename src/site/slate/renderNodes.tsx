@@ -43,6 +43,22 @@ function renderLeaf(leaf: SlateLeaf, key: number): ReactNode {
   return content;
 }
 
+/** A sublist is stored beside its item, but HTML allows it only inside. */
+function withSublistsInItems(nodes: SlateNode[]): SlateNode[] {
+  const shown: SlateNode[] = [];
+  for (const node of nodes) {
+    const item = shown.at(-1);
+    if (
+      (node?.type === 'ul' || node?.type === 'ol') &&
+      item?.type === 'li' &&
+      isSlateElement(item)
+    ) {
+      shown[shown.length - 1] = { ...item, children: [...item.children, node] };
+    } else shown.push(node);
+  }
+  return shown;
+}
+
 function renderNode(
   node: SlateNode,
   key: number,
@@ -53,7 +69,7 @@ function renderNode(
   if (!isSlateElement(node)) return renderLeaf(node, key);
   return (
     <SlateElementView key={key} element={node} nested={nested} attributes={attributes}>
-      {node.children.map((child, index) => renderNode(child, index, true))}
+      {withSublistsInItems(node.children).map((child, index) => renderNode(child, index, true))}
     </SlateElementView>
   );
 }

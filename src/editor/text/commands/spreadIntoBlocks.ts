@@ -1,17 +1,25 @@
+import type { Editor } from 'slate';
 import { changeBlock } from '../../../document/operations/changeBlock';
 import { insertBlock } from '../../../document/operations/insertBlock';
+import type { Draft } from '../../draft/Draft';
 import { newId } from '../../draft/newId';
 import { canAddAfter } from '../../draft/rules';
 import { TEXT_BLOCK, withText } from '../model/blockData';
 import { isBlank } from '../model/createTextEditor';
 import { caretAt, offsetOf } from '../model/offsets';
-import type { TextSession } from '../TextSession';
+
+interface BlockText {
+  draft: Draft;
+  block: string;
+  editor: Editor;
+  end: () => void;
+}
 
 /**
  * Gives each top-level node of the editor a block of its own, in one undo step. Where no block
  * may be added they stay together.
  */
-export function spreadIntoBlocks(session: TextSession): void {
+export function spreadIntoBlocks(session: BlockText): void {
   const { draft, block, editor } = session;
   const { children: nodes, selection } = editor;
   const data = draft.block(block);

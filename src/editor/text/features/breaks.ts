@@ -1,13 +1,13 @@
 import { Editor, Transforms } from 'slate';
 import { isSlateElement } from '../../../document/plaintext';
-import { spreadIntoBlocks } from '../commands/spreadIntoBlocks';
 import { isBlank } from '../model/createTextEditor';
+import type { TextHost } from '../TextHost';
 import type { TextFeature } from './types';
 
 /** Enter starts a new block and Shift+Enter a new line. */
-export const breaks: TextFeature = {
-  extend(session) {
-    const { editor } = session;
+export const breaks: TextFeature<TextHost> = {
+  extend(host) {
+    const { editor } = host;
     editor.insertSoftBreak = () => editor.insertText('\n');
     editor.insertBreak = () => {
       Transforms.splitNodes(editor, { always: true });
@@ -16,7 +16,7 @@ export const breaks: TextFeature = {
         if (!isSlateElement(node) || !isBlank(node) || Editor.hasBlocks(editor, node)) return;
         Transforms.setNodes(editor, { type: 'p' }, { at: [index] });
       });
-      spreadIntoBlocks(session);
+      host.spread();
     };
   },
 };

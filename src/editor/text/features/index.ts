@@ -1,10 +1,14 @@
 import { blockEdges } from './blockEdges';
-import { bold } from './bold';
-import { breaks } from './breaks';
-import { italic } from './italic';
-import { lists } from './lists';
 import { pasteText } from './pasteText';
+import { inlineFeatures, lineFeatures } from './shared';
+import { slash } from './slash';
 import type { TextFeature } from './types';
 
-/** Buttons show in this order. For keys and editor methods, a later feature is asked first. */
-export const textFeatures: TextFeature[] = [blockEdges, breaks, lists, pasteText, bold, italic];
+/** Those of a text block. For keys and editor methods, a later feature is asked first. */
+export const textFeatures: TextFeature[] = [
+  blockEdges,
+  ...lineFeatures,
+  pasteText,
+  ...inlineFeatures,
+  slash,
+];

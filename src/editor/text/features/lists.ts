@@ -1,25 +1,35 @@
-import { Editor, Element, Transforms } from 'slate';
-import type { Node } from 'slate';
-import { spreadIntoBlocks } from '../commands/spreadIntoBlocks';
+import { Transforms } from 'slate';
+import { indent, outdent } from '../commands/indent';
+import { textBeforeCaret } from '../model/caretText';
 import { isBlank } from '../model/createTextEditor';
+import { depthOf, linesOf, selectedLines, setLines } from '../model/lines';
+import type { TextHost } from '../TextHost';
 import type { TextFeature } from './types';
 
-const isItem = (node: Node): node is Element => Element.isElement(node) && node.type === 'li';
+function asStep(host: TextHost, command: (host: TextHost) => boolean): boolean {
+  let isDone = false;
+  host.step(() => (isDone = command(host)));
+  return isDone;
+}
 
-/** Enter in a list starts an item. In an empty item of the outermost list, it leaves the list. */
-export const lists: TextFeature = {
-  extend(session) {
-    const { editor } = session;
+/** Where Tab and Shift+Tab have no level to change, they move the focus as they do elsewhere. */
+export const lists: TextFeature<TextHost> = {
+  shortcuts: {
+    tab: (host) => asStep(host, indent),
+    'shift+tab': (host) =>
+      selectedLines(host.editor).every((line) => depthOf(line) > 1) && asStep(host, outdent),
+    backspace: (host) => textBeforeCaret(host.editor) === '' && asStep(host, outdent),
+  },
+  extend(host) {
+    const { editor } = host;
     const { insertBreak } = editor;
     editor.insertBreak = () => {
-      const [item, at] = Editor.above(editor, { match: isItem }) ?? [];
-      if (!item || !at) return insertBreak();
-      if (!isBlank(item) || at.length > 2) {
-        return Transforms.splitNodes(editor, { match: isItem, always: true });
-      }
-      Transforms.setNodes(editor, { type: 'p' }, { at });
-      Transforms.liftNodes(editor, { at });
-      spreadIntoBlocks(session);
+      const [line, ...more] = selectedLines(editor);
+      if (!line || depthOf(line) === 0) return insertBreak();
+      if (isBlank(line.node) && more.length === 0) return void outdent(host);
+      // Lifts sublists out of their items, where splitting would not make a new item.
+      setLines(editor, linesOf(editor));
+      Transforms.splitNodes(editor, { always: true });
     };
   },
 };

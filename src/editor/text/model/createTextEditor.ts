@@ -2,7 +2,8 @@ import { createEditor, Editor, Node, Transforms } from 'slate';
 import { withReact } from 'slate-react';
 import { isSlateElement } from '../../../document/plaintext';
 import type { SlateNode } from '../../../registry/types/content';
-import { isInline, isVoid, LINKS } from './nodeTypes';
+import { mendList } from './mendList';
+import { isInline, isLink, isVoid } from './nodeTypes';
 
 /** A normalised editor over a tree from `toEditable`. It works without being rendered. */
 export function createTextEditor(nodes: SlateNode[]): Editor {
@@ -12,9 +13,8 @@ export function createTextEditor(nodes: SlateNode[]): Editor {
   editor.isVoid = isVoid;
   editor.normalizeNode = (entry, options) => {
     const [node, at] = entry;
-    const isLink = 'type' in node && LINKS.includes(String(node.type));
-    if (isLink && isBlank(node as SlateNode)) Transforms.removeNodes(editor, { at });
-    else normalizeNode(entry, options);
+    if (isLink(node) && isBlank(node)) Transforms.removeNodes(editor, { at });
+    else if (!mendList(editor, entry)) normalizeNode(entry, options);
   };
   editor.children = nodes;
   Editor.normalize(editor, { force: true });

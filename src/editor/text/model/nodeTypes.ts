@@ -13,6 +13,14 @@ const OLDER_MARKS = new Map([
 
 export const LINKS = ['link', 'a'];
 
+export function isLink(node: object): node is SlateElement {
+  return 'type' in node && LINKS.includes(String(node.type));
+}
+
+export function isList(node: object): boolean {
+  return 'type' in node && (node.type === 'ul' || node.type === 'ol');
+}
+
 /** Wraps text that has blocks beside it, which Slate would otherwise delete. Never stored. */
 export const TEXT_RUN = 'quoin:run';
 
