@@ -1,6 +1,7 @@
 export { createContent, deleteContent, getContent, resetContent, updateContent } from './content';
 export { getSchema, getTypes } from './contentTypes';
 export { changeLocale } from './language';
+export { lockContent, unlockContent } from './lock';
 export { resetSearchContent, searchContent } from './search';
 export { setSidebarTab } from './sidebar';
 export { getBreadcrumbs, getNavigation, getNavroot, getSite, listActions } from './site';

@@ -4,6 +4,8 @@ export {
   getContent,
   resetContent,
   updateContent,
+  lockContent,
+  unlockContent,
   getSchema,
   getTypes,
   changeLocale,

@@ -1,12 +1,16 @@
 import { getSchema } from '../actions';
+import { isRecord } from '../document/guards';
 import type { RouteLoaderContext } from '../registry/types/routes';
 import { PageError } from '../site/routing/pageOutcome';
 
 // These only choose the screen. The backend checks the permission again on saving.
 
 export async function loadEditScreen({ content, store, path }: RouteLoaderContext): Promise<void> {
-  const type = (await content)['@type'];
-  if (!store.getState().actions.actions.object?.some(({ id }) => id === 'edit'))
+  const { '@type': type, lock } = await content;
+  const { actions, userSession } = store.getState();
+  // Plone drops the edit action while somebody else holds the lock.
+  const isLocked = userSession.token && isRecord(lock) && lock.creator;
+  if (!isLocked && !actions.actions.object?.some(({ id }) => id === 'edit'))
     throw new PageError(401);
   await store.dispatch(getSchema(type, path));
 }

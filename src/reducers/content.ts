@@ -2,7 +2,9 @@ import {
   CREATE_CONTENT,
   DELETE_CONTENT,
   GET_CONTENT,
+  LOCK_CONTENT,
   RESET_CONTENT,
+  UNLOCK_CONTENT,
   UPDATE_CONTENT,
 } from '../actions/types';
 import { flattenToAppURL } from '../document/appUrls';
@@ -22,6 +24,8 @@ const OPERATIONS: Array<[Operation, string]> = [
   ['create', CREATE_CONTENT],
   ['update', UPDATE_CONTENT],
   ['delete', DELETE_CONTENT],
+  ['lock', LOCK_CONTENT],
+  ['unlock', UNLOCK_CONTENT],
 ];
 
 const initial: ContentState = {

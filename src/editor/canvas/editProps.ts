@@ -59,6 +59,7 @@ export function useEditProps({ stored, ...placement }: BlockPlacement): BlockEdi
   );
   const index = useDraftState((state) => siblingsOf(state.page, id).indexOf(id), inView);
   const errors = useDraftState((state) => state.errors, inView);
+  const blocksErrors = useDraftState((state) => state.blocksErrors[id] ?? NO_ERRORS, inView);
   const callbacks = useMemo(() => blockCallbacks(draft, id, intl), [draft, id, intl]);
   const data = useMemo(
     () => applyBlockDefaults({ data: stored, intl, blocksConfig }),
@@ -92,6 +93,6 @@ export function useEditProps({ stored, ...placement }: BlockPlacement): BlockEdi
     formTitle: page.title,
     formDescription: page.description,
     errors,
-    blocksErrors: NO_ERRORS,
+    blocksErrors,
   };
 }

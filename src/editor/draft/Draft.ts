@@ -3,6 +3,7 @@ import { isSameValue } from '../../document/operations/isSameValue';
 import { outermost } from '../../document/operations/ranges';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
 import { brokenRule } from './brokenRule';
+import { openErrors } from './openErrors';
 import type { RuleContext } from './rules';
 import type {
   Caret,
@@ -37,6 +38,7 @@ export class Draft {
       selection: { blocks: [] },
       focusRequest: null,
       errors: {},
+      blocksErrors: {},
       canUndo: false,
       canRedo: false,
     };
@@ -126,8 +128,15 @@ export class Draft {
     return request.at;
   }
 
-  setErrors(errors: FieldErrors): void {
-    this.set({ errors });
+  setErrors(errors: FieldErrors, blocksErrors: DraftState['blocksErrors'] = {}): void {
+    this.set({ errors, blocksErrors });
+  }
+
+  /** Takes in the changes of others, with no undo step. `update` adds them to an earlier page. */
+  rebase(page: BlockHolder, update: (earlier: BlockHolder) => BlockHolder): void {
+    this.history.rebase(update);
+    const { selection } = this.current;
+    this.set({ page, selection: { ...selection, blocks: outermost(page, selection.blocks) } });
   }
 
   undo({ focus = true } = {}): void {
@@ -159,7 +168,7 @@ export class Draft {
     this.current = { ...before, ...changes, canUndo, canRedo };
     const { page } = this.current;
     if (page !== before.page) {
-      this.current.errors = errorsStillOpen(before, page);
+      Object.assign(this.current, openErrors(before, page));
       clearTimeout(this.settleTimer);
       this.settleTimer = setTimeout(() => this.set({ settledPage: page }), SETTLE_MS);
     }
@@ -169,9 +178,4 @@ export class Draft {
 
 function selectionAt(block: string, at: Caret): Selection {
   return { blocks: [block], text: typeof at === 'string' ? undefined : at };
-}
-
-function errorsStillOpen({ errors, page }: DraftState, next: BlockHolder): FieldErrors {
-  const open = Object.entries(errors).filter(([name]) => page[name] === next[name]);
-  return open.length === Object.keys(errors).length ? errors : Object.fromEntries(open);
 }

@@ -38,6 +38,19 @@ export class UndoHistory {
     if (last) last.after = { ...last.after, page: after.page };
   }
 
+  /** Changes the page of every step, though only once that step is undone or redone. */
+  rebase(update: (page: Snapshot['page']) => Snapshot['page']): void {
+    const updated = (snapshot: Snapshot): Snapshot => ({
+      selection: snapshot.selection,
+      get page() {
+        return update(snapshot.page);
+      },
+    });
+    for (const step of [...this.done, ...this.undone])
+      Object.assign(step, { before: updated(step.before), after: updated(step.after) });
+    this.endRun();
+  }
+
   endRun(): void {
     this.run = undefined;
   }

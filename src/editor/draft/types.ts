@@ -48,6 +48,8 @@ export interface DraftState extends Snapshot {
   settledPage: BlockHolder;
   focusRequest: FocusRequest | null;
   errors: FieldErrors;
+  /** By block id. */
+  blocksErrors: Record<string, FieldErrors>;
   notice?: Notice;
   canUndo: boolean;
   canRedo: boolean;

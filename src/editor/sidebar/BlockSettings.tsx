@@ -21,6 +21,7 @@ export function BlockSettings({ footer, ...props }: Props): ReactElement | null 
         {...{ schema, block, blocksConfig, navRoot, contentType, onChangeBlock, footer }}
         title={titleOf(blockConfig, intl)}
         formData={data}
+        errors={props.blocksErrors}
         onChangeField={(name, value) => onChangeBlock(block, { ...data, [name]: value })}
       />
     </SidebarPortal>

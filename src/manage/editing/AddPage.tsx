@@ -1,20 +1,16 @@
 import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
 import { useLocation } from 'react-router-dom';
-import { createContent } from '../../actions';
-import { flattenToAppURL, getBaseUrl } from '../../document/appUrls';
+import { getBaseUrl } from '../../document/appUrls';
 import { applySchemaDefaults } from '../../document/defaults';
-import { useAppDispatch, useAppSelector } from '../../reducers/hooks';
-import type { BlockHolder, Content } from '../../registry/types/content';
+import { useAppSelector } from '../../reducers/hooks';
 import { LoadedScreen } from './LoadedScreen';
-import { createPayload } from './payloads';
 import { useFirstValue } from './useFirstValue';
 
 const messages = defineMessages({ heading: { id: 'Add {type}', defaultMessage: 'Add {type}' } });
 
 export function AddPage(): ReactElement | null {
   const intl = useIntl();
-  const dispatch = useAppDispatch();
   const { pathname, search } = useLocation();
   const container = getBaseUrl(pathname);
   const type = new URLSearchParams(search).get('type') ?? 'Document';
@@ -25,11 +21,6 @@ export function AddPage(): ReactElement | null {
   );
   if (!schema) return null;
 
-  async function send(page: BlockHolder): Promise<string> {
-    const created = await dispatch<Content>(createContent(container, createPayload(type, page)));
-    return flattenToAppURL(created['@id']);
-  }
-
   return (
     <LoadedScreen
       key={key}
@@ -39,8 +30,6 @@ export function AddPage(): ReactElement | null {
       stored={applySchemaDefaults({ data: {}, schema, intl })}
       contentType={type}
       pathname={container}
-      uploadPath={container}
-      send={send}
     />
   );
 }

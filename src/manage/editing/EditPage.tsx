@@ -1,13 +1,9 @@
 import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
 import { useLocation } from 'react-router-dom';
-import { updateContent } from '../../actions';
-import { flattenToAppURL, getBaseUrl } from '../../document/appUrls';
-import { parentPath } from '../../document/urls';
-import { useAppDispatch, useAppSelector } from '../../reducers/hooks';
-import type { BlockHolder, Content } from '../../registry/types/content';
+import { getBaseUrl } from '../../document/appUrls';
+import { useAppSelector } from '../../reducers/hooks';
 import { LoadedScreen } from './LoadedScreen';
-import { updatePayload } from './payloads';
 import { useFirstValue } from './useFirstValue';
 
 const messages = defineMessages({
@@ -16,7 +12,6 @@ const messages = defineMessages({
 
 export function EditPage(): ReactElement | null {
   const intl = useIntl();
-  const dispatch = useAppDispatch();
   const path = getBaseUrl(useLocation().pathname);
   const content = useFirstValue(
     useAppSelector((state) => state.content.data),
@@ -28,15 +23,6 @@ export function EditPage(): ReactElement | null {
   );
   if (!content || !schema) return null;
 
-  const send = async (page: BlockHolder, opened: BlockHolder): Promise<string> => {
-    const changes = updatePayload(content, opened, page);
-    if (Object.keys(changes).length === 0) return path;
-    // A new short name moves the page, and only the backend knows exactly where to.
-    const headers = 'id' in changes ? { Prefer: 'return=representation' } : undefined;
-    const saved = await dispatch<Content | null>(updateContent(path, changes, headers));
-    return flattenToAppURL(saved?.['@id']) ?? path;
-  };
-
   return (
     <LoadedScreen
       key={path}
@@ -45,8 +31,6 @@ export function EditPage(): ReactElement | null {
       stored={content}
       contentType={content['@type']}
       pathname={path}
-      uploadPath={content.is_folderish === false ? parentPath(path) : path}
-      send={send}
     />
   );
 }

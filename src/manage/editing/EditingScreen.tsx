@@ -1,36 +1,41 @@
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
 import { useIntl } from 'react-intl';
-import { setSidebarTab } from '../../actions';
 import { getBlocks } from '../../document/blockFields';
 import { BlockEditor } from '../../editor/BlockEditor';
 import { Draft } from '../../editor/draft/Draft';
 import { EditorProvider } from '../../editor/EditorProvider';
 import type { EditorTarget } from '../../editor/EditorProvider';
 import { PageFields } from '../../editor/sidebar/PageFields';
-import { blockForField } from '../../editor/sidebar/pageSchema';
 import { useAppDispatch, useAppSelector } from '../../reducers/hooks';
 import { config } from '../../registry/config';
 import type { BlockHolder } from '../../registry/types/content';
 import type { Schema } from '../../registry/types/schema';
 import { Helmet } from '../../site/head/Helmet';
+import { EditedItem } from './EditedItem';
 import { EditingBar } from './EditingBar';
-import { FailureNotice } from './FailureNotice';
+import { LocalDraftNotices } from './local/LocalDraftNotices';
+import { LockNotice } from './lock/LockNotice';
+import { useLock } from './lock/useLock';
 import { hasBlocks, openPage } from './openPage';
+import { FailureNotice } from './save/FailureNotice';
+import { UploadNotice } from './save/UploadNotice';
+import { useSave } from './save/useSave';
+import { useSaveKey } from './save/useSaveKey';
+import { useAddress } from './useAddress';
 import { useLeaving } from './useLeaving';
-import { useSave } from './useSave';
+import { useQuestions } from './useQuestions';
+import { useLeadToFault } from './validation/useLeadToFault';
 import './editing.css';
 
 // From this width the sidebar has room beside the canvas: see sidebar.css.
 const WIDE = '(min-width: 60rem)';
 
-export interface EditingScreenProps extends EditorTarget {
+export interface EditingScreenProps extends Omit<EditorTarget, 'uploadPath'> {
   heading: string;
   schema: Schema;
   stored: BlockHolder;
   isNew?: boolean;
-  /** Saves, and gives the path to show next. */
-  send: (page: BlockHolder, opened: BlockHolder) => Promise<string>;
 }
 
 function openDraft(page: BlockHolder, { isNew, contentType }: EditingScreenProps): Draft {
@@ -41,42 +46,36 @@ function openDraft(page: BlockHolder, { isNew, contentType }: EditingScreenProps
   return draft;
 }
 
-function focusField(name: string): void {
-  const wrapper = document.getElementsByClassName(`field-wrapper-${name}`)[0];
-  wrapper?.querySelector<HTMLElement>('input, textarea, select, button, [tabindex="0"]')?.focus();
-}
-
 export function EditingScreen(props: EditingScreenProps): ReactElement {
-  const { heading, schema, stored, send, pathname, uploadPath, contentType } = props;
+  const { heading, schema, contentType } = props;
   const intl = useIntl();
   const dispatch = useAppDispatch();
-  const [opened] = useState(() => openPage(stored, contentType, schema, intl));
-  const [draft] = useState(() => openDraft(opened, props));
+  const [item] = useState(() => {
+    const { stored, isNew } = props;
+    const opened = openPage(stored, contentType, schema, intl);
+    const path = isNew ? undefined : props.pathname;
+    return new EditedItem(openDraft(opened, props), { stored, opened, path });
+  });
+  const { draft } = item;
+  const { isNew, pathname, uploadPath, draftName } = useAddress(item, props);
   const [isOpen, setIsOpen] = useState(() => window.matchMedia(WIDE).matches);
-  const { leave, cancel, dialogs } = useLeaving(draft, opened);
-  const { save, isSaving, failure } = useSave(draft, schema, async (page) =>
-    leave(await send(page, opened)),
+  const { leave, cancel, dialogs } = useLeaving(item);
+  const { lock, foreign } = useLock(item, isNew);
+  const { ask, questions } = useQuestions(schema);
+  const { save, phase, failure } = useSave(
+    { item, lock, schema, contentType, container: props.pathname, dispatch, ask },
+    leave,
   );
+  useSaveKey(() => save('stay'));
+  useLeadToFault(draft, failure?.fault, setIsOpen);
   const body = useRef<HTMLElement>(null);
   const withBlocks = hasBlocks(schema);
 
   // Whatever was typed now would miss the request, or go with the editor when the next page shows.
-  const isBusy = useAppSelector((state) => state.page.loading) || isSaving;
+  const isBusy = useAppSelector((state) => state.page.loading) || phase === 'closing';
   useLayoutEffect(() => {
     body.current?.toggleAttribute('inert', isBusy);
   }, [isBusy]);
-
-  useEffect(() => {
-    const field = failure?.field;
-    if (!field) return undefined;
-    const block = blockForField(draft.state.page, field);
-    if (block) return draft.focus(block, 'end');
-    setIsOpen(true);
-    dispatch(setSidebarTab(0));
-    // The field exists only once its tab and its fieldset have opened.
-    const timer = setTimeout(() => focusField(field), 50);
-    return () => clearTimeout(timer);
-  }, [failure, draft, dispatch]);
 
   return (
     <EditorProvider {...{ draft, pathname, uploadPath, contentType }}>
@@ -84,12 +83,17 @@ export function EditingScreen(props: EditingScreenProps): ReactElement {
       <div className="q-editing">
         <EditingBar
           heading={heading}
-          isSaving={isSaving}
+          isSaving={phase === 'saving' || phase === 'closing'}
           sidebar={withBlocks ? { isOpen, toggle: () => setIsOpen(!isOpen) } : undefined}
-          onSave={save}
+          onSave={() => save('leave')}
           onCancel={() => cancel(pathname)}
         />
-        {failure && <FailureNotice {...failure} />}
+        <div className="q-editing-notices">
+          {failure && <FailureNotice {...failure} />}
+          {phase === 'waiting' && <UploadNotice />}
+          {foreign && <LockNotice lock={foreign} takeOver={() => lock.takeOver()} />}
+          <LocalDraftNotices item={item} name={draftName} choose={ask.choose} />
+        </div>
         <main ref={body} className="q-editing-body">
           {withBlocks ? (
             <BlockEditor schema={schema} isSidebarOpen={isOpen} />
@@ -102,6 +106,7 @@ export function EditingScreen(props: EditingScreenProps): ReactElement {
         </main>
       </div>
       {dialogs}
+      {questions}
     </EditorProvider>
   );
 }

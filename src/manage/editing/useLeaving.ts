@@ -2,11 +2,9 @@ import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
 import { useHistory } from 'react-router-dom';
-import { changedFields } from '../../document/operations/changedFields';
-import type { Draft } from '../../editor/draft/Draft';
-import type { BlockHolder } from '../../registry/types/content';
 import { useStillShown } from '../../site/useStillShown';
 import { useDialogs } from '../../widgets/parts/useDialogs';
+import type { EditedItem } from './EditedItem';
 
 const messages = defineMessages({
   title: { id: 'Discard your changes?', defaultMessage: 'Discard your changes?' },
@@ -26,12 +24,8 @@ interface Leaving {
   dialogs: ReactElement | null;
 }
 
-function differs(opened: BlockHolder, draft: Draft): boolean {
-  return Object.keys(changedFields(opened, draft.state.page)).length > 0;
-}
-
 /** Guards unsaved changes against Cancel, Back, a reload and closing the tab. */
-export function useLeaving(draft: Draft, opened: BlockHolder): Leaving {
+export function useLeaving(item: EditedItem): Leaving {
   const intl = useIntl();
   const history = useHistory();
   const { confirm, dialogs } = useDialogs();
@@ -39,7 +33,7 @@ export function useLeaving(draft: Draft, opened: BlockHolder): Leaving {
   const isAgreed = useRef(false);
 
   useEffect(() => {
-    const wouldLose = (): boolean => !isAgreed.current && differs(opened, draft);
+    const wouldLose = (): boolean => !isAgreed.current && item.hasChanges;
     const warn = (event: Event): void => {
       if (wouldLose()) event.preventDefault();
     };
@@ -51,7 +45,7 @@ export function useLeaving(draft: Draft, opened: BlockHolder): Leaving {
       unblock();
       window.removeEventListener('beforeunload', warn);
     };
-  }, [draft, opened, history, intl]);
+  }, [item, history, intl]);
 
   function leave(path: string): void {
     isAgreed.current = true;
@@ -66,7 +60,7 @@ export function useLeaving(draft: Draft, opened: BlockHolder): Leaving {
       cancelLabel: intl.formatMessage(messages.stay),
       danger: true,
     };
-    if (!differs(opened, draft) || (await confirm(question))) leave(path);
+    if (!item.hasChanges || (await confirm(question))) leave(path);
   }
 
   return { leave, cancel, dialogs };

@@ -6,7 +6,9 @@ import { useAppSelector } from '../../reducers/hooks';
 import { Icon } from '../../site/Icon';
 import { UniversalLink } from '../../site/links/UniversalLink';
 import { useShownContent } from '../../site/routing/useShownContent';
+import { foreignLock, userIdOf } from '../locks';
 import { AddMenu } from './AddMenu';
+import { LockStatus } from './LockStatus';
 import { StateMenu } from './StateMenu';
 import './toolbar.css';
 import { UserMenu } from './UserMenu';
@@ -19,19 +21,22 @@ export function Toolbar({ showsContent }: { showsContent: boolean }): ReactEleme
   const mayEdit = useAppSelector((state) =>
     state.actions.actions.object.some(({ id }) => id === 'edit'),
   );
+  // Plone drops the edit action while somebody else holds the lock.
+  const lock = foreignLock(content?.lock, useAppSelector(userIdOf));
   return (
     <nav
       className="q-toolbar"
       aria-label={intl.formatMessage({ id: 'Toolbar', defaultMessage: 'Toolbar' })}
     >
       <div className="q-wide">
-        {content && mayEdit && (
+        {content && (mayEdit || lock) && (
           <UniversalLink className="q-toolbar-item" href={`${path}/edit`}>
             <Icon name={pencil} size="1.1em" />
             <FormattedMessage id="Edit" defaultMessage="Edit" />
           </UniversalLink>
         )}
         {content?.is_folderish && <AddMenu path={path} />}
+        {lock && <LockStatus lock={lock} />}
         <span className="q-toolbar-gap" />
         {content?.review_state && <StateMenu key={path} path={path} state={content.review_state} />}
         <UserMenu />

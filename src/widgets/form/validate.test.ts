@@ -1,23 +1,43 @@
 import fc from 'fast-check';
 import { createIntl } from 'react-intl';
-import { errorsFromReply, validateForm } from './validate';
+import { errorsByField, errorsFromReply, findProblems } from './validate';
 
 const intl = createIntl({ locale: 'en' });
 const check = (field, value, { name = 'a', required = false } = {}) =>
-  validateForm({
-    intl,
-    formData: { [name]: value },
-    schema: {
-      fieldsets: [{ id: 'default', fields: [name] }],
-      properties: { [name]: field },
-      required: required ? [name] : [],
-    },
-  });
+  errorsByField(
+    findProblems({
+      intl,
+      formData: { [name]: value },
+      schema: {
+        fieldsets: [{ id: 'default', fields: [name] }],
+        properties: { [name]: field },
+        required: required ? [name] : [],
+      },
+    }),
+  );
 const refusal = (message) => errorsFromReply({ response: { status: 400, body: { message } } });
 
 test.each([[undefined], [null], [''], ['  '], [[]]])('%j is missing', (value) => {
   expect(check({}, value, { required: true })).toEqual({ a: ['Required input is missing.'] });
   expect(check({ minLength: 3 }, value)).toEqual({});
+});
+
+test('objects and lists of them are checked at any depth, each item by its own schema', () => {
+  const form = (properties, required = []) => ({
+    fieldsets: [{ id: 'default', fields: Object.keys(properties) }],
+    properties,
+    required,
+  });
+  const link = {
+    title: 'Link',
+    widget: 'object',
+    schema: () => form({ href: { title: 'Target' }, rel: { default: 'x' } }, ['href', 'rel']),
+  };
+  const schemaExtender = (schema, item) => (item.linked ? form({ link }) : schema);
+  const slides = { widget: 'object_list', schema: form({}), schemaExtender };
+  expect(check(slides, [{}, { linked: true }, { linked: true, link: { href: '/' } }])).toEqual({
+    a: ['#2 › Link › Target: Required input is missing.'],
+  });
 });
 
 test('zero, an untouched checkbox and a hidden field are not missing', () => {

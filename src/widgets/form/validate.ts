@@ -1,6 +1,9 @@
 import type { IntlShape } from 'react-intl';
+import { applySchemaDefaults } from '../../document/defaults';
 import { isRecord } from '../../document/guards';
-import type { FormData, Schema } from '../../registry/types/schema';
+import type { FieldSchema, FormData, Schema } from '../../registry/types/schema';
+import { itemSchema } from '../list/listItems';
+import type { ObjectListWidgetProps } from '../list/listItems';
 import { checkField } from './checkField';
 import { visibleFieldsets } from './fieldsets';
 import type { FieldErrors } from './fieldsets';
@@ -14,16 +17,67 @@ interface ValidateArgs {
   intl: IntlShape;
 }
 
-/** Checks the fields that the form shows, in their order. Valid fields have no entry. */
-export function validateForm({ schema, formData, intl }: ValidateArgs): FieldErrors {
-  const names = visibleFieldsets(schema).flatMap(({ fields }) => fields);
-  return Object.fromEntries(
-    names.flatMap((name) => {
+export interface Problem {
+  /** Field names, and positions in lists, from the form down to the field. */
+  path: Array<string | number>;
+  /** What the editor sees for each step of `path`. */
+  labels: string[];
+  message: string;
+}
+
+function within(key: string | number, label: string, problems: Problem[]): Problem[] {
+  return problems.map(({ path, labels, message }) => ({
+    path: [key, ...path],
+    labels: [label, ...labels],
+    message,
+  }));
+}
+
+function objectProblems(field: FieldSchema, value: unknown, intl: IntlShape): Problem[] {
+  if (!isRecord(value) || !field.schema) return [];
+  const schema = itemSchema({ ...field, formData: value } as ObjectListWidgetProps, value, intl);
+  return findProblems({
+    schema,
+    formData: applySchemaDefaults({ data: value, schema, intl }),
+    intl,
+  });
+}
+
+function fieldProblems(
+  name: string,
+  field: FieldSchema,
+  value: unknown,
+  intl: IntlShape,
+): Problem[] {
+  const message = checkField(name, field, value, intl);
+  if (message) return [{ path: [], labels: [], message }];
+  if (field.widget === 'object') return objectProblems(field, value ?? {}, intl);
+  if (field.widget !== 'object_list' || !Array.isArray(value)) return [];
+  return value.flatMap((item, at) => within(at, `#${at + 1}`, objectProblems(field, item, intl)));
+}
+
+/** Checks the fields that the form shows, in their order, down into objects and lists of them. */
+export function findProblems({ schema, formData, intl }: ValidateArgs): Problem[] {
+  return visibleFieldsets(schema)
+    .flatMap(({ fields }) => fields)
+    .flatMap((name) => {
       const field = { ...schema.properties[name], required: schema.required?.includes(name) };
-      const problem = checkField(name, field, formData[name], intl);
-      return problem ? [[name, [problem]]] : [];
-    }),
-  );
+      const label = typeof field.title === 'string' ? field.title : name;
+      return within(name, label, fieldProblems(name, field, formData[name], intl));
+    });
+}
+
+export function problemText(labels: string[], message: string): string {
+  const place = labels.filter(Boolean).join(' › ');
+  return place ? `${place}: ${message}` : message;
+}
+
+/** The problems by the form's own fields. Valid fields have no entry. */
+export function errorsByField(problems: Problem[]): FieldErrors {
+  const errors: FieldErrors = {};
+  for (const { path, labels, message } of problems)
+    (errors[path[0] ?? ''] ??= []).push(problemText(labels.slice(1), message));
+  return errors;
 }
 
 function listedProblems(message: unknown): unknown[] {

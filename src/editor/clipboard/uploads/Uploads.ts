@@ -55,8 +55,9 @@ export class Uploads {
     const upload = { file, progress: 0, controller: new AbortController() };
     this.update(block, upload);
     // One at a time, because pasted images often share a name and would race for its address.
-    this.queue = this.queue.then(() => this.run(block, upload));
-    trackWork(this.draft, this.queue);
+    const work = this.queue.then(() => this.run(block, upload));
+    this.queue = work.catch(() => undefined);
+    trackWork(this.draft, work);
   }
 
   cancel(block: string): void {
@@ -90,6 +91,7 @@ export class Uploads {
       const values = { name: upload.file.name, reason: (error as Error).message };
       report({ failure: values.reason });
       draft.tell({ message: messages.failed, values, isRefusal: true });
+      throw error;
     }
   }
 

@@ -1,7 +1,8 @@
-import { changedFields } from '../../document/operations/changedFields';
-import { blockFieldNames } from '../../editor/sidebar/pageSchema';
-import type { BlockHolder } from '../../registry/types/content';
-import type { FormData } from '../../registry/types/schema';
+import { changedFields } from '../../../document/operations/changedFields';
+import { blockFieldNames } from '../../../editor/sidebar/pageSchema';
+import type { BlockHolder } from '../../../registry/types/content';
+import type { FormData } from '../../../registry/types/schema';
+import { pick } from '../conflict/catchUp';
 
 /** Only what has a value: Plone refuses an empty one for many fields that it lets be absent. */
 export function createPayload(type: string, page: BlockHolder): FormData {
@@ -18,7 +19,7 @@ export function updatePayload(
   page: BlockHolder,
 ): FormData {
   const touched = changedFields(opened, page);
-  return blockFieldNames(page).some((name) => name in touched)
-    ? changedFields(stored, page)
-    : touched;
+  const names = blockFieldNames(page);
+  if (!names.some((name) => name in touched)) return touched;
+  return { ...touched, ...changedFields(pick(stored, names), pick(page, names)) };
 }
