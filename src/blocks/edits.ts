@@ -1,4 +1,10 @@
 export { DescriptionEdit } from './description/Edit';
+export { HtmlEdit } from './html/Edit';
 export { ImageEdit } from './image/Edit';
+export { LeadImageEdit } from './leadimage/Edit';
+export { MapsEdit } from './maps/Edit';
 export { SlateEdit } from './slate/Edit';
+export { TableEdit } from './slateTable/Edit';
 export { TitleEdit } from './title/Edit';
+export { TocEdit } from './toc/Edit';
+export { VideoEdit } from './video/Edit';

@@ -1,12 +1,17 @@
 import loadable from '@loadable/component';
 import { defineMessages } from 'react-intl';
 import { descriptionBlock } from '../blocks/description';
+import { htmlBlock } from '../blocks/html';
 import { imageBlock } from '../blocks/image';
+import { leadimageBlock } from '../blocks/leadimage';
 import { listingBlock } from '../blocks/listing';
+import { mapsBlock } from '../blocks/maps';
 import { slateBlock } from '../blocks/slate';
 import { slateTableBlock } from '../blocks/slateTable';
 import { teaserBlock } from '../blocks/teaser';
 import { titleBlock } from '../blocks/title';
+import { tocBlock } from '../blocks/toc';
+import { videoBlock } from '../blocks/video';
 import { defaultClassNameConverters } from '../document/styles';
 import { editorParts } from '../editor/lazyParts';
 import { defaultApiExpanders } from '../middleware/defaultExpanders';
@@ -43,7 +48,12 @@ export function applyDefaults(config: Registry): void {
     descriptionBlock,
     slateBlock,
     imageBlock,
+    leadimageBlock,
+    videoBlock,
+    mapsBlock,
     slateTableBlock,
+    tocBlock,
+    htmlBlock,
     teaserBlock,
     listingBlock,
   ]) {

@@ -1,10 +1,14 @@
+import loadable from '@loadable/component';
+import icon from 'lucide-static/icons/table.svg';
 import { defineMessage } from 'react-intl';
 import { defineBlock } from '../../registry/defineBlock';
-import { TableView } from './View';
+import { blockEdits } from '../lazyEdits';
 
 export const slateTableBlock = defineBlock({
   id: 'slateTable',
   title: defineMessage({ id: 'Table', defaultMessage: 'Table' }),
-  restricted: true,
-  view: TableView,
+  icon,
+  view: loadable(() => import('./View'), { resolveComponent: (module) => module.TableView }),
+  edit: blockEdits.component('TableEdit'),
+  sidebarTab: 1,
 });

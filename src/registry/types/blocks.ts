@@ -59,6 +59,9 @@ export interface RestrictionArgs {
 /** Entry N turns data of version N into version N + 1. Data without `@version` is version 0. */
 export type BlockMigration = (data: BlockData) => BlockData;
 
+/** A line in a table of contents. A container gives the id of the block that holds the heading. */
+export type TocHeading = [level: number, text: string, id?: string];
+
 export interface BlockConfig {
   id: string;
   title: string;
@@ -95,6 +98,8 @@ export interface BlockConfig {
   }) => void;
   loader?: (context: BlockLoaderContext) => unknown;
   getAsyncData?: (context: BlockLoaderContext) => Array<Promise<unknown>>;
+  tocEntry?: (data: BlockData, toc: BlockData) => TocHeading | null | undefined;
+  tocEntries?: (data: BlockData, toc: BlockData) => TocHeading[] | null | undefined;
   allowedBlocks?: string[];
   maxLength?: number;
   blocksConfig?: BlocksConfig;

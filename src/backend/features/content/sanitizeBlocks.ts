@@ -2,7 +2,7 @@ import { walkBlocks } from '../../../document/walk';
 import type { Context } from '../../core/context';
 import type { Save } from '../../core/Feature';
 import { invalidFields } from '../../http/errors';
-import { sanitizeHtml } from '../../schema/values/sanitizeHtml';
+import { sanitizeHtml } from '../../../document/sanitizeHtml';
 
 /** Clients put the markup of an `html` block into the page as it is. */
 export async function sanitizeBlocks(_context: Context, { fields }: Save): Promise<void> {

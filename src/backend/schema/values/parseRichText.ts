@@ -1,6 +1,6 @@
 import { isRecord } from '../../../document/guards';
 import { InvalidValue } from '../InvalidValue';
-import { sanitizeHtml } from './sanitizeHtml';
+import { sanitizeHtml } from '../../../document/sanitizeHtml';
 
 interface RichText {
   data: string;

@@ -5,7 +5,7 @@ import {
   getDefaultWhiteList,
   safeAttrValue,
 } from 'xss';
-import { isSafeUrl } from '../../../document/urls';
+import { isSafeUrl } from './urls';
 
 const ANYWHERE = ['class', 'dir', 'lang', 'role', 'style', 'title', 'aria-label', 'aria-hidden'];
 const ADDRESSES = ['href', 'src', 'poster', 'cite', 'background'];

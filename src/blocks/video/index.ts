@@ -1,0 +1,16 @@
+import loadable from '@loadable/component';
+import icon from 'lucide-static/icons/video.svg';
+import { defineMessage } from 'react-intl';
+import { defineBlock } from '../../registry/defineBlock';
+import { blockEdits } from '../lazyEdits';
+
+export const videoBlock = defineBlock({
+  id: 'video',
+  title: defineMessage({ id: 'Video', defaultMessage: 'Video' }),
+  icon,
+  group: 'media',
+  view: loadable(() => import('./View'), { resolveComponent: (module) => module.VideoView }),
+  edit: blockEdits.component('VideoEdit'),
+  sidebarTab: 1,
+  allowedPeertubeInstances: [],
+});
