@@ -66,7 +66,7 @@ test.each([
     'h2(a)p(strong(b) link[/d](c) <i>)ul(li(e)ol(li(f)))',
   ],
   ['fenced Markdown', '```js\nif (a)\n  b();\n```', 'p(code(if (a)\n  b();))'],
-  ['Markdown that would lose a cell', '|a|\n|---|\n|b|lost|', 'p(|a|)p(|---|)p(|b|lost|)'],
+  ['Markdown that would lose a cell', '|a|\n|---|\n|b|42|', 'p(|a|)p(|---|)p(|b|42|)'],
 ])('text: %s', (_name, text, expected) => {
   expect(brief(pastedToSlate({ text }))).toBe(expected);
 });

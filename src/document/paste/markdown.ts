@@ -1,5 +1,7 @@
 import MarkdownIt from 'markdown-it';
-import type { SlateElement } from '../../registry/types/content';
+import type { SlateElement, SlateNode } from '../../registry/types/content';
+import { isSlateElement } from '../plaintext';
+import { slateLinkTarget } from '../slateLinks';
 import { htmlToSlate } from './htmlToSlate';
 import { PASTE_LIMITS } from './limits';
 
@@ -11,7 +13,16 @@ const SIGNS = [
   /\[[^\n[\]]{0,200}\]\((https?:|mailto:|\/)/,
 ];
 
-const wordsOf = (text: string): string[] => text.match(/\p{L}+/gu) ?? [];
+const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** Languages of code, numbers of list items and character references. */
+const NOTATION = /^```\w+$|\b\d{1,9}[.)](?!\S)|&#?\w+;/gm;
+
+function wordsIn(node: SlateNode): string[] {
+  if (!isSlateElement(node)) return wordsOf(node.text);
+  const attached = [node.alt, slateLinkTarget(node).url].join(' ');
+  return [...wordsOf(attached), ...node.children.flatMap(wordsIn)];
+}
 
 /** Undefined unless the text has clear signs of Markdown and all its words survive the reading. */
 export function markdownToSlate(text: string): SlateElement[] | undefined {
@@ -23,7 +34,7 @@ export function markdownToSlate(text: string): SlateElement[] | undefined {
   const html = parser.render(text);
   const nodes = htmlToSlate(html);
   // Markdown ignores surplus table cells, unused link definitions and more.
-  const kept = new Set(wordsOf(JSON.stringify(nodes).replace(/\\./g, ' ')));
-  const written = wordsOf(text.replace(/^```\w+$/gm, '').replace(/&\w+;|\\\w/g, ' '));
+  const kept = new Set(nodes.flatMap(wordsIn));
+  const written = wordsOf(text.replace(NOTATION, ' '));
   return written.every((word) => kept.has(word)) ? nodes : undefined;
 }
