@@ -28,6 +28,18 @@ function containerUnder(draft: Draft, x: number, y: number, closed: string[]): H
   return found;
 }
 
+/** The page's own blocks around a height, found by halving so that a long page is not measured. */
+function framesNear(column: Element, y: number): HTMLElement[] {
+  const frames = [...column.children] as HTMLElement[];
+  let [low, high] = [0, frames.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((frames[middle]?.getBoundingClientRect().top ?? 0) > y) high = middle;
+    else low = middle;
+  }
+  return frames.slice(Math.max(low - 2, 0), low + 3).filter(({ dataset }) => dataset.block);
+}
+
 function distanceTo({ left, right, top, bottom }: DOMRect, x: number, y: number): number {
   return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
 }
@@ -48,7 +60,7 @@ export function gapAt(
     ? [...container.querySelectorAll<HTMLElement>('[data-block]')].filter(
         (frame) => frameAround(frame.parentElement) === container,
       )
-    : [...column.querySelectorAll<HTMLElement>(':scope > [data-block]')];
+    : framesNear(column, y);
   const boxes = frames.map((frame) => frame.getBoundingClientRect());
   const distances = boxes.map((box) => distanceTo(box, x, y));
   const index = distances.indexOf(Math.min(...distances));

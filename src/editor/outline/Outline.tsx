@@ -1,3 +1,4 @@
+import { useCallback } from 'react';
 import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
 import { usePanels } from '../frame/panels';
@@ -7,9 +8,13 @@ import './outline.css';
 
 const messages = defineMessages({ title: { id: 'Outline', defaultMessage: 'Outline' } });
 
+// Below this width the outline covers the canvas: see outline.css.
+const NARROW = '(width < 48rem)';
+
 export function Outline(): ReactElement {
   const title = useIntl().formatMessage(messages.title);
   const { isOutlineOpen, setOutlineOpen } = usePanels();
+  const uncover = useCallback(() => setOutlineOpen(!matchMedia(NARROW).matches), [setOutlineOpen]);
   return (
     <CollapsibleSidebar
       className="q-outline"
@@ -17,7 +22,7 @@ export function Outline(): ReactElement {
       open={isOutlineOpen}
       onToggle={setOutlineOpen}
     >
-      <OutlineTree label={title} />
+      <OutlineTree label={title} onChosen={uncover} />
     </CollapsibleSidebar>
   );
 }

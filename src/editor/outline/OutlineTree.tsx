@@ -7,6 +7,11 @@ import { selectUpTo } from '../draft/selectCommands';
 import { OutlineRow } from './OutlineRow';
 import { outlineRows } from './outlineRows';
 
+interface Props {
+  label: string;
+  onChosen: () => void;
+}
+
 function moveFocus(event: KeyboardEvent): void {
   const [row, tree] = [event.target as Element, event.currentTarget];
   const next = {
@@ -20,7 +25,7 @@ function moveFocus(event: KeyboardEvent): void {
   next.focus();
 }
 
-export function OutlineTree({ label }: { label: string }): ReactElement {
+export function OutlineTree({ label, onChosen }: Props): ReactElement {
   const draft = useDraft();
   const tree = useRef<HTMLDivElement>(null);
   const lastShown = useRef(draft.state.page);
@@ -48,8 +53,9 @@ export function OutlineTree({ label }: { label: string }): ReactElement {
       });
       if (drawn && extend) selectUpTo(draft, drawn);
       else if (drawn) draft.focus(drawn);
+      onChosen();
     },
-    [draft],
+    [draft, onChosen],
   );
 
   return (

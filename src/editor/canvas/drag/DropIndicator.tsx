@@ -32,6 +32,9 @@ export function DropIndicator({ canvas }: { canvas: HTMLElement }): ReactElement
         onDrop({ location }) {
           const { blocks } = draft.state.selection;
           setGap(undefined);
+          // The event is still on its way down, and text under the pointer would take the focus.
+          const once = { capture: true, signal: AbortSignal.timeout(0) };
+          canvas.addEventListener('drop', (event) => event.stopPropagation(), once);
           moveBlocks(draft, blocks, gapAt(draft, canvas, location.current.input, blocks).place);
         },
       }),
