@@ -5,6 +5,7 @@ import { BlockSettings } from '../../editor/sidebar/BlockSettings';
 import { TextEditor } from '../../editor/text/TextEditor';
 import type { SlateNode } from '../../registry/types/content';
 import { renderNodes } from '../../site/slate/renderNodes';
+import { TocSettings } from './TocSettings';
 
 const messages = defineMessages({
   label: { id: 'Text', defaultMessage: 'Text' },
@@ -27,6 +28,7 @@ export function SlateEdit(props: BlockEditProps): ReactElement {
         }
       />
       {selected && <BlockSettings {...props} />}
+      {selected && <TocSettings {...props} />}
     </>
   );
 }

@@ -18,7 +18,8 @@ export interface RichTextEditorProps {
   inlineOnly?: boolean;
   /** Gets the keys that are no shortcut of the text. `preventDefault` keeps one from being typed. */
   onKeyDown?: (event: KeyboardEvent) => void;
-  autoFocus?: boolean;
+  /** The caret goes to the end, unless this says `start`. */
+  autoFocus?: boolean | 'start' | 'end';
 }
 
 /** Edits rich text that is not a block of its own, such as a table cell or a field. */
@@ -34,7 +35,9 @@ export function RichTextEditor(props: RichTextEditorProps): ReactElement {
     return { session, caret };
   }
 
-  const [{ session, caret }, setOpened] = useState(() => open(autoFocus ? 'end' : undefined));
+  const [{ session, caret }, setOpened] = useState(() =>
+    open(autoFocus === true ? 'end' : autoFocus || undefined),
+  );
   const [given, setGiven] = useState(value);
   if (value !== given) {
     setGiven(value);

@@ -50,7 +50,7 @@ export const EditedCell = memo(function EditedCell(props: Props): ReactElement {
           value={value}
           label={label}
           // eslint-disable-next-line jsx-a11y/no-autofocus -- the person moved the caret here
-          autoFocus={Boolean(request)}
+          autoFocus={request?.edge}
           onChange={(next) => events.onChange(place, next)}
           onKeyDown={(event) => events.onKeyDown(place, event)}
         />
