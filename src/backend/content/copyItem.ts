@@ -34,6 +34,7 @@ async function copyOne(context: Context, source: Item, parent: Folder): Promise<
       .where('id', '=', copy.id)
       .execute();
   }
+  for (const hooks of context.site.hooks) await hooks.afterCopy?.(context, copy, source);
   return copy;
 }
 

@@ -16,7 +16,7 @@ const ROUTES = new Set(
   ),
 );
 
-function isRoute(name: string): boolean {
+export function isRoute(name: string): boolean {
   return ROUTES.has(name.toLowerCase()) || /^sitemap.*\.xml(\.gz)?$/i.test(name);
 }
 

@@ -28,5 +28,11 @@ export async function checkSubtreeFits(context: Context, item: Item, parent: Ite
     .select((eb) => eb.fn.max('depth').as('deepest'))
     .where(atOrBelow(item.path))
     .executeTakeFirstOrThrow();
-  checkFits(context, typeOf(context.site.types, item), parent, deepest - item.depth);
+  // `addable` is about making new items. One that exists may be moved, copied and restored.
+  checkFits(
+    context,
+    { ...typeOf(context.site.types, item), addable: true },
+    parent,
+    deepest - item.depth,
+  );
 }

@@ -48,6 +48,10 @@ export interface Hooks {
   onRead(context: Context, item: Item, fields: Json): Promise<void>;
   /** Further texts by which a search finds an item with these stored fields. */
   searchText(fields: Fields): Promise<string[]>;
+  /** Runs for each copied item, after it has been saved. */
+  afterCopy(context: Context, copy: Item, source: Item): Promise<void>;
+  /** The name may be given to someone else, who must inherit nothing. */
+  afterUserDelete(context: Context, userId: string): Promise<void>;
   /** May answer for a path at which there is no item. */
   onMissing(
     context: Context,

@@ -32,11 +32,8 @@ export async function rememberOldPaths(
           ),
         ),
     )
-    .onConflict((conflict) =>
-      conflict
-        .column('path')
-        .doUpdateSet((eb) => ({ item_id: eb.ref('excluded.item_id'), manual: 0, created })),
-    )
+    // Only after a restore can another item have come to own that path's redirect.
+    .onConflict((conflict) => conflict.column('path').doNothing())
     .execute();
 }
 

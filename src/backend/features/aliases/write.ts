@@ -1,6 +1,7 @@
 import { isRecord } from '../../../document/guards';
 import { visibleItems } from '../../access/visibility';
 import { BIN } from '../../content/binned';
+import { isRoute } from '../../content/names';
 import type { RequestContext } from '../../core/context';
 import type { Json } from '../../core/Feature';
 import { badRequest } from '../../http/errors';
@@ -55,21 +56,18 @@ async function targetOf(context: RequestContext, sent: unknown): Promise<Item> {
 
 /** Returns why the alias was not added, if it was not. */
 async function tryToAdd(
-  { db }: RequestContext,
+  context: RequestContext,
   entry: Json,
   target: Item,
 ): Promise<string | undefined> {
+  const { db } = context;
   const path = parsePath(entry.path);
   if (!path) return `${JSON.stringify(entry.path)} is not a path such as /old-name.`;
   if (await itemAt(db, path)) return `There is an item at ${path}.`;
-  const taken = await db
-    .selectFrom('aliases')
-    .innerJoin('items', 'items.id', 'aliases.item_id')
-    .select('item_id')
-    .where('aliases.path', '=', path)
-    .where('items.path', '<', BIN)
-    .executeTakeFirst();
-  if (taken) return `${path} is already an alias.`;
+  if (isRoute(path.split('/').at(-1) ?? '')) return `${path} is one of the site's own screens.`;
+  const leadsTo = (await currentPaths(context, [path])).get(path);
+  if (leadsTo !== undefined && leadsTo < BIN && (await itemAt(db, leadsTo)))
+    return `${path} is already an alias.`;
   const created = typeof entry.datetime === 'string' ? parseDate(entry.datetime) : undefined;
   await addAlias(db, path, target, { created });
   return undefined;

@@ -44,6 +44,15 @@ export const bin: Feature = {
       handle: empty,
     },
   ]),
+  hooks: {
+    async afterUserDelete({ db }, userId) {
+      await db
+        .updateTable('bin')
+        .set({ deleted_by: `${userId} (deleted)` })
+        .where('deleted_by', '=', userId)
+        .execute();
+    },
+  },
   jobs: [
     {
       name: 'retention',

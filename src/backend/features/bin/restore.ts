@@ -62,9 +62,7 @@ export async function restore(context: RequestContext): Promise<BackendReply> {
     .executeTakeFirstOrThrow();
   if (audience !== before) await passAudienceDown(db, item, audience);
   await db.deleteFrom('bin').where('recycle_id', '=', entry.recycle_id).execute();
-  if (path !== entry.old_path) {
-    for (const hooks of site.hooks) await hooks.afterMove?.(context, item, entry.old_path);
-  }
+  for (const hooks of site.hooks) await hooks.afterMove?.(context, item, entry.old_path);
   return json({
     status: 'success',
     message: `${item.title || name} has been restored.`,

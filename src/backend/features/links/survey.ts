@@ -1,5 +1,6 @@
 import { isAbsoluteUrl } from '../../../document/urls';
 import { listedItems, visibleItems } from '../../access/visibility';
+import { isRoute } from '../../content/names';
 import type { Context } from '../../core/context';
 import type { ContentType, Fields } from '../../schema/ContentType';
 import { parseUidLink } from '../../schema/links/byUid';
@@ -29,8 +30,14 @@ export async function survey(context: Context, type: ContentType, fields: Fields
     ...(await targetsByUid(listed, urls)),
     ...(await targetsByPath(context, listed, urls)),
   ]);
-  const isInternal = (url: string): boolean =>
-    !!parseUidLink(url) || (!isAbsoluteUrl(url) && !!parsePathLink(context, url));
+  // Another Plone site has `resolveuid` addresses too. One is ours if we have that UID.
+  const absolute = copies.map(({ url }) => url).filter(isAbsoluteUrl);
+  const ours = await targetsByUid(context.db.selectFrom('items'), absolute);
+  const isInternal = (url: string): boolean => {
+    if (isAbsoluteUrl(url)) return ours.has(url);
+    const path = parsePathLink(context, url)?.path;
+    return path === undefined ? !!parseUidLink(url) : !isRoute(path.split('/').at(-1) ?? '');
+  };
   const hidden = copies.filter(
     ({ kind, url }) => isInternal(url) && !(kind === 'teaser' ? teased : targets).has(url),
   );

@@ -15,7 +15,8 @@ const MAX_TIMEOUT = 7 * 24 * 60 * 60;
 type Change = (context: RequestContext, lock: Lock | undefined) => Promise<void>;
 
 const take: Change = async ({ db, item, user, body }, lock) => {
-  const timeout = Number(body.timeout ?? lock?.timeout ?? DEFAULT_TIMEOUT);
+  const asked = body.timeout ?? lock?.timeout ?? DEFAULT_TIMEOUT;
+  const timeout = typeof asked === 'object' ? NaN : Number(asked);
   if (!Number.isInteger(timeout) || timeout < 1 || timeout > MAX_TIMEOUT) {
     throw badRequest(`timeout must be a whole number of seconds from 1 to ${MAX_TIMEOUT}.`);
   }
@@ -77,6 +78,9 @@ export const lock: Feature = {
     beforeSave: guardSave,
     afterMove: guardMove,
     beforeDelete: guardDelete,
+    async afterUserDelete({ db }, userId) {
+      await db.deleteFrom('locks').where('holder', '=', userId).execute();
+    },
     async onRead(context, item, fields) {
       fields.lock = await describeLock(context, item);
     },

@@ -1,6 +1,7 @@
 import type { Feature } from '../../core/Feature';
 import { defineType } from '../../schema/defineType';
 import { field } from '../../schema/fields';
+import { copyLeftovers } from './copyLeftovers';
 import { createTransferTables } from './tables';
 
 const container = { addable: false, folderish: true };
@@ -10,6 +11,7 @@ const hidden = { mode: 'hidden' };
 export const transfer: Feature = {
   name: 'transfer',
   migrations: [createTransferTables],
+  hooks: { afterCopy: copyLeftovers },
   types: [
     defineType({ ...container, id: 'Folder', layout: 'listing_view', behaviors: ['relatedItems'] }),
     defineType({

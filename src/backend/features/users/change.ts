@@ -57,6 +57,7 @@ export async function deleteUser(context: RequestContext): Promise<BackendReply>
   const { id } = await userRow(context, context.params.id);
   await refuseIfAbove(context, id);
   await deletePrincipal(context.db, 'users', id);
+  for (const hooks of context.site.hooks) await hooks.afterUserDelete?.(context, id);
   await requireAManager(context.db);
   return noContent();
 }

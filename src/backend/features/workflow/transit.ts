@@ -33,7 +33,8 @@ async function apply(
   const permissions = await permissionsAt(context, item);
   const open = isOpen(transition, item, permissions);
   const settled = item.review_state === transition.to || item.review_state === null;
-  if (!open && !(settled && permissions.has('edit'))) return;
+  const mayDate = permissions.has('edit') || permissions.has(transition.permission);
+  if (!open && !(settled && mayDate)) return;
   const dates = Object.entries(context.body).filter(
     ([name]) => name === 'effective' || name === 'expires',
   );

@@ -59,7 +59,11 @@ function copiesOn(holder: Fields, block: string): Copy[] {
       block,
     );
   if (isByUid(url))
-    add('texts', url, type === 'image' ? ['alt', 'image_scales'] : ['image_scales']);
+    add(
+      'texts',
+      url,
+      type === 'image' ? ['alt', 'title', 'description', 'image_scales'] : ['image_scales'],
+    );
   for (const value of Object.values(holder)) {
     for (const entry of Array.isArray(value) ? value : []) {
       if (isRecord(entry) && isByUid(entry['@id']))
