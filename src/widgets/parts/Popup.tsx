@@ -22,7 +22,7 @@ const middleware = [
   }),
 ];
 
-type DivProps = HTMLAttributes<HTMLDivElement>;
+type DivProps = Omit<HTMLAttributes<HTMLDivElement>, 'color'>;
 
 export interface PopupProps extends DivProps {
   /** An element or a range is followed as it moves. A rectangle is in viewport coordinates. */
