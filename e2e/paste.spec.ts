@@ -67,6 +67,7 @@ test('documents, tables and Markdown become blocks @plone', async ({ admin: page
   await expect(texts(page)).toHaveCount(3);
   await paste(page, { html });
   await expect(frames(page)).toHaveCount(6);
+  await expect(page.getByRole('table')).toContainText('Monday');
   await manualShot(page, 'pasting');
   await expectAccessible(page);
 

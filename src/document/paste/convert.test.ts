@@ -42,6 +42,7 @@ test.each([
     'p(link[https://a.example/](aem(b)))',
   ],
   ['a script link', '<a href=" java&#9;script:x()">a</a><script>b</script>', 'p(a)'],
+  ['text about base64', '<p>a;base64,QUJD 1', 'p(a;base64,QUJD 1)'],
   ['sub inside sup', '<sup>a<sub>b</sub></sup>', 'p(sup(a)sub(b))'],
   ['one cell', '<table><tr><td>a</table>', 'p(a)'],
   [

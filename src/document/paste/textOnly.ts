@@ -2,8 +2,10 @@ import type { SlateElement, SlateNode } from '../../registry/types/content';
 import { isSlateElement, toPlaintext } from '../plaintext';
 import { tidyInlines } from './html/runs';
 
+const LINE = /^(p|h\d|blockquote|callout|div|[ou]l|li|t[dh])$/;
+
 const isLine = (node: SlateNode): node is SlateElement =>
-  isSlateElement(node) && /^(p|h\d|blockquote|callout|div|[ou]l|li|t[dh])$/.test(node.type);
+  isSlateElement(node) && LINE.test(node.type);
 
 /** The inline content of any nodes, with `separator` between their lines. Images leave their alt text. */
 export function inlinesOf(nodes: SlateNode[], separator = '\n'): SlateNode[] {
@@ -11,7 +13,7 @@ export function inlinesOf(nodes: SlateNode[], separator = '\n'): SlateNode[] {
     if (!isSlateElement(node)) return [{ text: String(node?.text ?? '') }];
     if (node.type === 'img') return [{ text: String(node.alt ?? '') }];
     const children = inlinesOf(node.children);
-    if (!isLine(node)) return [{ ...node, children }];
+    if (!LINE.test(node.type)) return [{ ...node, children }];
     return index > 0 ? [{ text: separator }, ...children] : children;
   });
   return tidyInlines(inlines);

@@ -5,9 +5,33 @@ import { checkLimit } from '../limits';
 export type HtmlNode = DefaultTreeAdapterMap['childNode'];
 export type HtmlElement = DefaultTreeAdapterMap['element'];
 
+function putBack(nodes: HtmlNode[], embedded: Map<string, string>): void {
+  const restored = (text: string): string =>
+    text.replace(/;base64,\uE000\d+\uE000/g, (key) => {
+      const data = embedded.get(key) ?? key;
+      embedded.delete(key);
+      return data;
+    });
+  for (const node of nodes) {
+    if ('value' in node) node.value = restored(node.value);
+    if ('data' in node) node.data = restored(node.data);
+    if (!isElement(node)) continue;
+    for (const one of node.attrs) one.value = restored(one.value);
+    const template = node as Partial<DefaultTreeAdapterMap['template']>;
+    putBack((template.content ?? node).childNodes, embedded);
+  }
+}
+
 /** Parses as a browser does, but runs and fetches nothing. */
 export function parseHtml(html: string): HtmlNode[] {
-  checkLimit('characters', html.replace(/;base64,[\w+/=]+/g, '').length);
+  // The parser reads letter by letter, which would take seconds for a photograph.
+  const embedded = new Map<string, string>();
+  const markup = html.replace(/^\uFEFF/, '').replace(/;base64,[\w+/=]+/g, (data) => {
+    const key = `;base64,\uE000${embedded.size}\uE000`;
+    embedded.set(key, data);
+    return key;
+  });
+  checkLimit('characters', markup.length);
   let depth = 0;
   // Checked while parsing, whose time grows with the square of the depth.
   const treeAdapter: typeof defaultTreeAdapter = {
@@ -15,7 +39,9 @@ export function parseHtml(html: string): HtmlNode[] {
     onItemPush: () => checkLimit('depth', ++depth),
     onItemPop: () => void depth--,
   };
-  return parse(html.replace(/^\uFEFF/, ''), { treeAdapter }).childNodes;
+  const nodes = parse(markup, { treeAdapter }).childNodes;
+  if (embedded.size > 0) putBack(nodes, embedded);
+  return nodes;
 }
 
 export function isElement(node: HtmlNode): node is HtmlElement {

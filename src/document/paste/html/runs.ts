@@ -10,14 +10,21 @@ export interface Run {
   image?: SlateElement;
 }
 
+function withEdgesApart(text: string): string[] {
+  return text
+    .replace(/[ \t\n\r\f]+/g, ' ')
+    .split(/(^ | $)/)
+    .filter(Boolean);
+}
+
 /** Drops the spaces that a browser would not show. */
 export function collapseSpaces(runs: Run[]): Run[] {
   const shown: Run[] = [];
   let space: Run | undefined;
   for (const run of runs) {
     const isExact = run.image || run.format.keepsSpaces;
-    for (const text of isExact ? [run.text] : run.text.split(/([ \t\n\r\f]+)/).filter(Boolean)) {
-      if (!isExact && /^[ \t\n\r\f]/.test(text)) space ??= { ...run, text: ' ' };
+    for (const text of isExact ? [run.text] : withEdgesApart(run.text)) {
+      if (!isExact && text === ' ') space ??= { ...run, text: ' ' };
       else {
         const startsLine = shown.at(-1)?.text.endsWith('\n') ?? true;
         if (space && !startsLine && !text.startsWith('\n')) shown.push(space);
