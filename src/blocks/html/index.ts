@@ -9,6 +9,8 @@ export const htmlBlock = defineBlock({
   title: defineMessage({ id: 'HTML', defaultMessage: 'HTML' }),
   icon,
   group: 'common',
-  view: loadable(() => import('./View'), { resolveComponent: (module) => module.HtmlView }),
+  view: loadable(() => import(/* webpackChunkName: "block-html" */ './View'), {
+    resolveComponent: (module) => module.HtmlView,
+  }),
   edit: blockEdits.component('HtmlEdit'),
 });

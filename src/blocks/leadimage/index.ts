@@ -9,7 +9,9 @@ export const leadimageBlock = defineBlock({
   title: defineMessage({ id: 'Lead image', defaultMessage: 'Lead image' }),
   icon,
   group: 'media',
-  view: loadable(() => import('./View'), { resolveComponent: (module) => module.LeadImageView }),
+  view: loadable(() => import(/* webpackChunkName: "block-leadimage" */ './View'), {
+    resolveComponent: (module) => module.LeadImageView,
+  }),
   edit: blockEdits.component('LeadImageEdit'),
   sidebarTab: 1,
   restricted: ({ properties }) => !('image' in properties),

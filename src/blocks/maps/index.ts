@@ -9,7 +9,9 @@ export const mapsBlock = defineBlock({
   title: defineMessage({ id: 'Map', defaultMessage: 'Map' }),
   icon,
   group: 'media',
-  view: loadable(() => import('./View'), { resolveComponent: (module) => module.MapsView }),
+  view: loadable(() => import(/* webpackChunkName: "block-maps" */ './View'), {
+    resolveComponent: (module) => module.MapsView,
+  }),
   edit: blockEdits.component('MapsEdit'),
   sidebarTab: 1,
 });

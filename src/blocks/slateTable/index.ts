@@ -8,7 +8,9 @@ export const slateTableBlock = defineBlock({
   id: 'slateTable',
   title: defineMessage({ id: 'Table', defaultMessage: 'Table' }),
   icon,
-  view: loadable(() => import('./View'), { resolveComponent: (module) => module.TableView }),
+  view: loadable(() => import(/* webpackChunkName: "block-table" */ './View'), {
+    resolveComponent: (module) => module.TableView,
+  }),
   edit: blockEdits.component('TableEdit'),
   sidebarTab: 1,
 });

@@ -15,7 +15,9 @@ export const tocBlock = defineBlock({
   title: defineMessage({ id: 'Table of contents', defaultMessage: 'Table of contents' }),
   icon,
   group: 'common',
-  view: loadable(() => import('./View'), { resolveComponent: (module) => module.TocView }),
+  view: loadable(() => import(/* webpackChunkName: "block-toc" */ './View'), {
+    resolveComponent: (module) => module.TocView,
+  }),
   edit: blockEdits.component('TocEdit'),
   sidebarTab: 1,
   variations: [

@@ -9,7 +9,9 @@ export const videoBlock = defineBlock({
   title: defineMessage({ id: 'Video', defaultMessage: 'Video' }),
   icon,
   group: 'media',
-  view: loadable(() => import('./View'), { resolveComponent: (module) => module.VideoView }),
+  view: loadable(() => import(/* webpackChunkName: "block-video" */ './View'), {
+    resolveComponent: (module) => module.VideoView,
+  }),
   edit: blockEdits.component('VideoEdit'),
   sidebarTab: 1,
   allowedPeertubeInstances: [],

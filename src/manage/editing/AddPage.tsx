@@ -20,6 +20,8 @@ export function AddPage(): ReactElement | null {
     key,
   );
   if (!schema) return null;
+  // Blocks such as the lead image ask whether the page has a field, filled or not.
+  const blank = Object.fromEntries(Object.keys(schema.properties).map((name) => [name, undefined]));
 
   return (
     <LoadedScreen
@@ -27,7 +29,7 @@ export function AddPage(): ReactElement | null {
       isNew
       heading={intl.formatMessage(messages.heading, { type: schema.title ?? type })}
       schema={schema}
-      stored={applySchemaDefaults({ data: {}, schema, intl })}
+      stored={applySchemaDefaults({ data: blank, schema, intl })}
       contentType={type}
       pathname={container}
     />
