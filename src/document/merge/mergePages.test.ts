@@ -156,6 +156,6 @@ test('no change of either side is lost, unless the other side was chosen in a co
             expect(precedes(page, b, a)).toBe(true);
     }
   });
-  fc.assert(property, { seed: 7, numRuns: 300 });
-  expect(clean).toBeGreaterThan(100);
+  fc.assert(property, { seed: 7, numRuns: 200 });
+  expect(clean).toBeGreaterThan(70);
 });

@@ -91,9 +91,9 @@ export function EditingScreen(props: EditingScreenProps): ReactElement {
         <div className="q-editing-notices">
           {failure && <FailureNotice {...failure} />}
           {phase === 'waiting' && <UploadNotice />}
-          {foreign && <LockNotice lock={foreign} takeOver={() => lock.takeOver()} />}
-          <LocalDraftNotices item={item} name={draftName} choose={ask.choose} />
         </div>
+        {foreign && <LockNotice lock={foreign} takeOver={() => lock.takeOver()} />}
+        <LocalDraftNotices item={item} name={draftName} choose={ask.choose} />
         <main ref={body} className="q-editing-body">
           {withBlocks ? (
             <BlockEditor schema={schema} isSidebarOpen={isOpen} />

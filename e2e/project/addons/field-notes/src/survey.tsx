@@ -11,7 +11,7 @@ const species = { '@id': '/@vocabularies/plone.app.vocabularies.Keywords' };
 function withDepth(schema, stop) {
   if (!stop.wet) return schema;
   schema.fieldsets[0].fields.push('depth');
-  schema.properties.depth = { title: 'Depth', type: 'number' };
+  schema.properties.depth = { title: 'Depth', type: 'number', minimum: 0 };
   return schema;
 }
 
