@@ -224,7 +224,8 @@ test('pasted and dropped images upload, and are shown with srcset @plone', async
   (await nextUpload())();
   await expect(images(page)).toHaveCount(2);
 
-  await frames(page).nth(4).click();
+  await frames(page).nth(4).scrollIntoViewIfNeeded();
+  await frames(page).nth(4).getByRole('textbox').click();
   await press(page, 'Home', 'ArrowRight');
   await page.evaluate(async (encoded) => {
     const bytes = Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0));
