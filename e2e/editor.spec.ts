@@ -111,7 +111,8 @@ test('saving sends only what changed and keeps unknown blocks @plone', async ({
   await page.keyboard.type('er');
   const patch = page.waitForRequest((request) => request.method() === 'PATCH');
   await save(page);
-  expect(Object.keys((await patch).postDataJSON())).toEqual(['blocks']);
+  const { revision, ...changes } = (await patch).postDataJSON();
+  expect([revision, Object.keys(changes)]).toEqual([before.revision, ['blocks']]);
   expect(shown(await api.get(path))).toEqual([...shown(before).slice(0, -1), paragraph('newer')]);
 });
 
