@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import type { JSXElementConstructor } from 'react';
 import { translateSchema } from './translateSchema';
 import type { BlockConfig, BlockLoaderContext, BlockViewProps } from './types/blocks';
 import type { InferredData, Label, SchemaDefinition } from './types/inferredData';
@@ -15,7 +15,7 @@ export type BlockDefinition<Definition extends SchemaDefinition, Loaded> = Other
   schema?: Definition | ((args: SchemaArgs) => Definition);
   /** Runs before the page renders. Its result, which must be JSON, reaches the view as `loaded`. */
   loader?: (context: BlockLoaderContext<InferredData<Definition>>) => Loaded | Promise<Loaded>;
-  view: ComponentType<BlockViewProps<InferredData<NoInfer<Definition>>, NoInfer<Loaded>>>;
+  view: JSXElementConstructor<BlockViewProps<InferredData<NoInfer<Definition>>, NoInfer<Loaded>>>;
 };
 
 /** Makes a `blocksConfig` entry whose data type and sidebar both follow from its schema. */

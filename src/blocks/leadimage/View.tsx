@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { isRecord } from '../../document/guards';
 import { config } from '../../registry/config';
 import type { BlockViewProps } from '../../registry/types/blocks';
+import type { Content } from '../../registry/types/content';
 import { Image } from '../../site/Image';
 import { ConditionalLink } from '../../site/links/ConditionalLink';
 
@@ -16,7 +17,7 @@ export function LeadImageView(props: BlockViewProps): ReactElement | null {
   // A picture that was just chosen in the editor has no address yet.
   const source = image.data
     ? { src: `data:${image['content-type']};base64,${image.data}` }
-    : { item: page, imageField: 'image' };
+    : { item: page as Content, imageField: 'image' };
   return (
     <div
       className={cx('block image leadimage align', data.align as string, className)}
@@ -29,7 +30,7 @@ export function LeadImageView(props: BlockViewProps): ReactElement | null {
       >
         <Picture
           {...source}
-          alt={page.image_caption || (data.href ? page.title : '')}
+          alt={String(page.image_caption || (data.href && page.title) || '')}
           sizes={data.align === 'full' ? '100vw' : '(max-width: 44rem) 100vw, 44rem'}
         />
       </ConditionalLink>
