@@ -147,6 +147,8 @@ test('the toolbar works by keyboard and stays in a narrow viewport', async ({
   await manualShot(page, 'text-toolbar');
 
   await page.setViewportSize({ width: 360, height: 640 });
+  await page.getByRole('button', { name: 'Settings', expanded: true }).first().click();
+  await texts(page).locator('em').dblclick();
   await button(page, 'Subscript').click();
   await button(page, 'Superscript').click();
   await expect(texts(page).locator('sub, sup')).toHaveCount(1);
@@ -170,6 +172,7 @@ test('links are added, found, browsed for, changed and removed', async ({
   admin: page,
   api,
 }, info) => {
+  await page.setViewportSize({ width: 360, height: 640 });
   const target = await api.addPage('Lighthouse keepers', []);
   await page.goto(`${await api.addPage('Links', [paragraph('one two')])}/edit`);
   const address = page.getByRole('textbox', { name: /^Address, email/ });
@@ -181,6 +184,7 @@ test('links are added, found, browsed for, changed and removed', async ({
   await expect(texts(page)).toBeFocused();
 
   await press(page, 'Control+Shift+ArrowLeft', 'Control+k');
+  await expect(address).toBeFocused();
   await address.fill('javascript:alert(1)');
   await press(page, 'Enter');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('would run a script');
@@ -195,7 +199,6 @@ test('links are added, found, browsed for, changed and removed', async ({
   await expect(anchor).toHaveAttribute('href', target);
   await expect(anchor).toHaveText('two');
 
-  await page.setViewportSize({ width: 360, height: 640 });
   await anchor.click();
   await expect(toolbar(page)).toContainText(target);
   await page.screenshot({ path: info.outputPath('bubble.png') });

@@ -1,5 +1,5 @@
-import { useLayoutEffect, useReducer, useState } from 'react';
-import type { FocusEvent, KeyboardEvent, ReactElement, ReactNode } from 'react';
+import { useLayoutEffect, useReducer, useRef } from 'react';
+import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { Editable, Slate } from 'slate-react';
 import type { TextFeature } from './features/types';
 import { handleTextKey } from './handleTextKey';
@@ -7,6 +7,7 @@ import { LinkDialog } from './panels/LinkDialog';
 import { SelectionTools } from './panels/SelectionTools';
 import { renderElement, renderLeaf } from './renderers';
 import type { TextHost } from './TextHost';
+import { useTextFocus } from './useTextFocus';
 import './text.css';
 
 interface Props<Host> {
@@ -23,21 +24,16 @@ interface Props<Host> {
 /** The editable text with what floats over it. Give it the host's key. */
 export function TextSurface<Host extends TextHost>(props: Props<Host>): ReactElement {
   const { host, features, label, placeholder, hasTools = true, slashMenu, onKeyDown } = props;
-  const [hasFocus, setHasFocus] = useState(false);
+  const around = useRef<HTMLDivElement>(null);
+  const hasFocus = useTextFocus(host, around);
   const [, render] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => {
     host.onPanelChange = render;
   }, [host]);
 
-  function onBlur({ currentTarget, relatedTarget }: FocusEvent): void {
-    if (currentTarget.contains(relatedTarget)) return;
-    setHasFocus(false);
-    if (host.panel !== 'link') host.show(undefined);
-  }
-
   return (
     <Slate editor={host.editor} onChange={host.sync}>
-      <div onFocus={() => setHasFocus(true)} onBlur={onBlur}>
+      <div ref={around}>
         <Editable
           className="q-text"
           aria-label={label}

@@ -28,7 +28,10 @@ export function TextToolbar({ host, placement, children }: Props): ReactElement 
   function backToText(): void {
     const isInside = document.getElementById(id)?.contains(document.activeElement);
     if (isInside) placeCaret(host, host.selection ?? 'end');
-    host.show(undefined);
+  }
+
+  function dismiss(): void {
+    if (host.panel === 'toolbar') host.show(undefined);
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -37,8 +40,10 @@ export function TextToolbar({ host, placement, children }: Props): ReactElement 
     const forward = getComputedStyle(event.currentTarget).direction === 'rtl' ? -1 : 1;
     const moves = { ArrowRight: index + forward, ArrowLeft: index - forward, Home: 0, End: -1 };
     const next = moves[event.key as keyof typeof moves];
-    if (event.key === 'Escape') backToText();
-    else if (next === undefined) return;
+    if (event.key === 'Escape') {
+      backToText();
+      dismiss();
+    } else if (next === undefined) return;
     else buttons.at(next % buttons.length)?.focus();
     event.preventDefault();
     event.stopPropagation();
@@ -54,6 +59,7 @@ export function TextToolbar({ host, placement, children }: Props): ReactElement 
       aria-label={useIntl().formatMessage(messages.label)}
       onMouseDown={(event) => event.preventDefault()}
       onClickCapture={backToText}
+      onClick={dismiss}
       onKeyDown={onKeyDown}
     >
       {children}
