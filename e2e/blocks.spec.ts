@@ -238,3 +238,23 @@ test('a lead image is offered on a new News Item, and shows a picture before it 
   await button(page, 'Save').click();
   await expect(image).toHaveAttribute('src', /^\/launch\/@@images\//);
 });
+
+test('typing in a cell keeps its headings, and the saved table shows with its page', async ({
+  admin: page,
+  api,
+}) => {
+  const value = (text: string) => [...paragraph('Oban', 'h2').value, ...paragraph(text).value];
+  const table = (text: string) => ({
+    '@type': 'slateTable',
+    table: { rows: [{ key: 'r', cells: [{ key: 'c', type: 'header', value: value(text) }] }] },
+  });
+  const path = await api.addPage('Piers', [table('North')]);
+  await edit(page, path);
+  await press(page, 'ArrowDown');
+  await expect(cell(page, 1, 1)).toBeFocused();
+  await page.keyboard.type(' pier');
+  await button(page, 'Save').click();
+  await page.locator('#page-document').waitFor();
+  expect(await page.locator('#page-document .q-table').count()).toBe(1);
+  expect(shown(await api.get(path))[1]).toEqual(table('North pier'));
+});

@@ -32,10 +32,12 @@ export async function loadBlocks(
   const { blocksConfig } = config.blocks;
   const results: PageState['blockData'] = {};
   const work = walkBlocks(content).flatMap(({ id, data: stored }) => {
-    const { loader, getAsyncData } = blocksConfig[stored['@type']] ?? {};
+    const { loader, getAsyncData, view } = blocksConfig[stored['@type']] ?? {};
+    // A view in a chunk of its own is fetched first, so that the page does not jump when it comes.
+    const code = __SERVER__ ? undefined : (view as { load?: () => unknown } | undefined)?.load?.();
     // As in Volto, `getAsyncData` is for the server: its blocks fetch for themselves in the browser.
     const prefetch = __SERVER__ ? getAsyncData : undefined;
-    if (!loader && !prefetch) return [];
+    if (!loader && !prefetch && !code) return [];
     const run = async (): Promise<void> => {
       const data = applyBlockDefaults({ data: stored, intl: context.intl, blocksConfig });
       const blockContext = { ...context, id, data, content, blocksConfig };
@@ -44,7 +46,7 @@ export async function loadBlocks(
         runBlockLoader(blockContext).then((result) => {
           results[blockDataKey(context.path, id)] = result;
         });
-      await Promise.all([loading, ...(prefetch?.(blockContext) ?? [])]);
+      await Promise.all([code, loading, ...(prefetch?.(blockContext) ?? [])]);
     };
     return [run().catch((error: unknown) => reportFailure(stored['@type'], context.path, error))];
   });
