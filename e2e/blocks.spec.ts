@@ -47,6 +47,8 @@ async function saveAndVisit(page: Page, path: string) {
   await checkAtBothWidths(page);
   await button(page, 'Save').click();
   await expect(page).toHaveURL(path);
+  await page.locator('#page-document').waitFor();
+  await page.goto('about:blank');
   await page.context().clearCookies();
   const reply = await open(page, path);
   await checkAtBothWidths(page);
@@ -175,7 +177,7 @@ test('HTML runs no script and stays inside its block @plone', async ({ admin: pa
   await expect(page.locator('#page-document > p')).toHaveText('After');
 });
 
-test('a table of contents leads to each heading, and a lead image shows @plone', async ({
+test('a table of contents leads to each heading, and a lead image shows', async ({
   admin: page,
   api,
 }) => {
