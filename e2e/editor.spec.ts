@@ -137,10 +137,9 @@ test('the chooser works by keyboard, and an image is uploaded into the page @plo
   await expect(page.getByText('“notes.txt” is not an image.')).toBeVisible();
   await expectAccessible(page);
   await input.setInputFiles(await picture());
-  await expect(page.getByRole('img', { name: 'harbour.png' })).toHaveJSProperty(
-    'naturalWidth',
-    900,
-  );
+  const image = page.getByRole('img', { name: 'harbour.png' });
+  await expect(image).toHaveAttribute('width', '900');
+  await expect(image).not.toHaveJSProperty('naturalWidth', 0);
   await page.getByRole('textbox', { name: 'Alt text' }).fill('A harbour');
   await button(page, 'Replace image').click();
   await button(page, 'Choose from the site').click();

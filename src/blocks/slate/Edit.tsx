@@ -3,8 +3,6 @@ import { defineMessages } from 'react-intl';
 import type { BlockEditProps } from '../../editor/canvas/editProps';
 import { BlockSettings } from '../../editor/sidebar/BlockSettings';
 import { TextEditor } from '../../editor/text/TextEditor';
-import type { SlateNode } from '../../registry/types/content';
-import { renderNodes } from '../../site/slate/renderNodes';
 import { TocSettings } from './TocSettings';
 
 const messages = defineMessages({
@@ -13,8 +11,7 @@ const messages = defineMessages({
 });
 
 export function SlateEdit(props: BlockEditProps): ReactElement {
-  const { block, data, selected, inView, intl } = props;
-  if (!inView) return <div className="q-text">{renderNodes(data.value as SlateNode[])}</div>;
+  const { block, data, selected, intl } = props;
   return (
     <>
       <TextEditor

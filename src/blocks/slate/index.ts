@@ -12,6 +12,7 @@ export const slateBlock = defineBlock({
   mostUsed: true,
   view: SlateView,
   edit: blockEdits.component('SlateEdit'),
+  plainOffScreen: true,
   blockHasOwnFocusManagement: true,
   blockHasValue: (data) => Boolean(data.plaintext),
 });

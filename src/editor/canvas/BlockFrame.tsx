@@ -10,6 +10,7 @@ import { keyName } from '../keys';
 import { titleOf } from '../titleOf';
 import { BlockControls } from './BlockControls';
 import { BlockEdit } from './BlockEdit';
+import { DormantText } from './DormantText';
 import { handleBlockKey } from './handleBlockKey';
 import { useFocusRequest } from './useFocusRequest';
 import { useNearViewport } from './useNearViewport';
@@ -30,21 +31,23 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
   const draft = useDraft();
   const { intl } = useEnvironment();
   const node = useRef<HTMLDivElement>(null);
-  const stored = useDraftState(() => draft.block(id));
   const selection = useDraftState(({ selection: now }) => {
     if (!now.blocks.includes(id)) return 'none';
     if (now.blocks.length === 1) return 'alone';
     return headOf(now) === id ? 'head' : 'among';
-  });
+  }, 'distant');
   const isAmong = selection === 'among' || selection === 'head';
-  const isNear = useNearViewport(node);
+  const inView = useNearViewport(node) || selection === 'alone';
+  const stored = useDraftState(() => draft.block(id), inView || 'distant');
   useFocusRequest(id, () => focusWhole(node.current), { isFrame: true });
   const blockConfig = stored && config.blocks.blocksConfig[stored['@type']];
-  const inView = isNear || selection === 'alone';
+  const isDormant = !inView && stored && blockConfig?.plainOffScreen;
   const hasOwnFocus = blockConfig?.blockHasOwnFocusManagement && !stored?.readOnly;
 
   function onFocus(event: SyntheticEvent): void {
     if (!isOwn(event)) return;
+    // A click can land before text that has just scrolled into view has become editable.
+    if (isDormant && selection === 'none') return draft.focus(id);
     const isWhole = (event.target as Element).matches('[data-block], .q-block-controls *');
     if (!isWhole || !draft.state.selection.blocks.includes(id)) draft.select([id]);
   }
@@ -74,7 +77,8 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
       onFocus={onFocus}
       onKeyDown={onKeyDown}
     >
-      {stored && (
+      {isDormant && <DormantText data={stored} />}
+      {stored && !isDormant && (
         <BlockEdit
           id={id}
           stored={stored}

@@ -6,6 +6,7 @@ import { AddBlockButton } from '../chooser/AddBlockButton';
 import { useDraft, useDraftState } from '../draft/context';
 import { canAddAt } from '../draft/rules';
 import { BlockFrame } from './BlockFrame';
+import { useGrowingList } from './useGrowingList';
 
 /** The blocks of a container, or of the page if `parent` is null. Typing does not render it. */
 export function BlockList({ parent }: { parent: string | null }): ReactElement {
@@ -31,7 +32,7 @@ export function BlockList({ parent }: { parent: string | null }): ReactElement {
 
   return (
     <>
-      {ids.map((id) => (
+      {useGrowingList(ids).map((id) => (
         <BlockFrame key={id} id={id} />
       ))}
       {offersEnd && (

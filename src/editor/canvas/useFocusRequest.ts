@@ -11,6 +11,7 @@ export function useFocusRequest(
   const draft = useDraft();
   const asked = useDraftState(
     ({ focusRequest }) => focusRequest?.block === block && (isFrame || !focusRequest.whole),
+    'distant',
   );
   useLayoutEffect(() => {
     const caret = asked && draft.takeFocusRequest(block);

@@ -7,7 +7,7 @@ import { textBlock } from '../../document/paste/slateToBlocks';
 import { textOnly } from '../../document/paste/textOnly';
 import { config } from '../../registry/config';
 import type { Draft } from '../draft/Draft';
-import { newId } from '../draft/newId';
+import { newId } from '../../document/newId';
 import { containerAt, isOffered } from '../draft/rules';
 import { TEXT_BLOCK } from '../text/model/blockData';
 import type { Arrival } from './receive';

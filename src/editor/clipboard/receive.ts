@@ -7,7 +7,7 @@ import { pastedToSlate } from '../../document/paste/pastedToSlate';
 import { slateToBlocks } from '../../document/paste/slateToBlocks';
 import { config } from '../../registry/config';
 import type { Draft } from '../draft/Draft';
-import { newId } from '../draft/newId';
+import { newId } from '../../document/newId';
 import { messages, refusalOf } from './notices';
 import type { Transfer } from './readTransfer';
 import { embeddedFile } from './uploads/pictures';

@@ -15,6 +15,7 @@ import type {
   Snapshot,
   TextSelection,
 } from './types';
+import { isOnlyTyping } from './isOnlyTyping';
 import { UndoHistory } from './UndoHistory';
 
 const SETTLE_MS = 400;
@@ -28,6 +29,7 @@ export class Draft {
   private current: DraftState;
   private readonly history = new UndoHistory();
   private readonly listeners = new Set<() => void>();
+  private readonly distantListeners = new Set<() => void>();
   private settleTimer?: ReturnType<typeof setTimeout>;
   private gesture = false;
 
@@ -55,6 +57,12 @@ export class Draft {
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  };
+
+  /** For what is off screen: hears of typing only once it has paused, and of all else at once. */
+  readonly subscribeDistant = (listener: () => void): (() => void) => {
+    this.distantListeners.add(listener);
+    return () => this.distantListeners.delete(listener);
   };
 
   /** Applies pure operations to the page as one undo step. False if a rule refused the change. */
@@ -173,6 +181,8 @@ export class Draft {
       this.settleTimer = setTimeout(() => this.set({ settledPage: page }), SETTLE_MS);
     }
     this.listeners.forEach((listener) => listener());
+    if (!isOnlyTyping(before, this.current))
+      this.distantListeners.forEach((listener) => listener());
   }
 }
 

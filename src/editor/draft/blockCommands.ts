@@ -8,7 +8,7 @@ import { config } from '../../registry/config';
 import { brokenRule } from './brokenRule';
 import type { Draft } from './Draft';
 import { insertBlocks } from './insertBlocks';
-import { newId } from './newId';
+import { newId } from '../../document/newId';
 import { removableOf } from './rules';
 
 const messages = defineMessages({

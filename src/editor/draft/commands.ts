@@ -9,7 +9,7 @@ import { config } from '../../registry/config';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
 import { deleteBlocks } from './blockCommands';
 import type { Draft } from './Draft';
-import { newId } from './newId';
+import { newId } from '../../document/newId';
 
 /** A new block's id and data, after its type's `initialValue` has had its say. */
 export function createBlock(

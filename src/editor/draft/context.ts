@@ -14,9 +14,14 @@ const neverNotify = (): (() => void) => () => undefined;
 
 /**
  * Renders again only when the selected value changes, so `select` must not build a new object.
- * While `live` is false the value is read at each render but causes none.
+ * While `live` is false the value is read at each render but causes none. With `'distant'` it
+ * follows typing only after a pause.
  */
-export function useDraftState<Value>(select: (state: DraftState) => Value, live = true): Value {
+export function useDraftState<Value>(
+  select: (state: DraftState) => Value,
+  live: boolean | 'distant' = true,
+): Value {
   const draft = useDraft();
-  return useSyncExternalStore(live ? draft.subscribe : neverNotify, () => select(draft.state));
+  const subscribe = live === 'distant' ? draft.subscribeDistant : draft.subscribe;
+  return useSyncExternalStore(live ? subscribe : neverNotify, () => select(draft.state));
 }

@@ -9,7 +9,7 @@ import { deleteBlocks, duplicateBlocks } from './blockCommands';
 import { Draft } from './Draft';
 import { insertBlocks } from './insertBlocks';
 import { moveBlocks, shiftBlocks } from './moveCommands';
-import { newId } from './newId';
+import { newId } from '../../document/newId';
 import { extendSelection, selectAllBlocks, selectUpTo } from './selectCommands';
 
 const holder = (blocks) => ({ blocks, blocks_layout: { items: Object.keys(blocks) } });

@@ -76,6 +76,8 @@ export interface BlockConfig {
   restricted?: boolean | ((args: RestrictionArgs) => boolean);
   sidebarTab?: number | boolean;
   blockHasOwnFocusManagement?: boolean;
+  /** Far off screen, the editor draws the block's rich text `value` instead of its `edit`. */
+  plainOffScreen?: boolean;
   disableEnter?: boolean;
   variations?: BlockVariation[];
   extensions?: Record<string, { items: BlockVariation[]; [key: string]: unknown }>;

@@ -48,7 +48,9 @@ export function browserConfig(shared: Configuration, site: Site): Configuration 
         new TerserPlugin({
           minify: TerserPlugin.swcMinify,
           parallel: false,
+          // The licences are in third-party-notices.txt.
           extractComments: false,
+          terserOptions: { ecma: 2020, compress: { passes: 3 }, format: { comments: false } },
         }),
         minifyCssPlugin(),
       ],

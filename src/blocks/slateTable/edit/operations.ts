@@ -1,4 +1,4 @@
-import { newId } from '../../../editor/draft/newId';
+import { newId } from '../../../document/newId';
 import type { SlateNode } from '../../../registry/types/content';
 import { columnCount } from '../table';
 import type { Cell, Row, Table } from '../table';

@@ -9,7 +9,7 @@ import type {
 } from '../../../registry/types/content';
 import { Draft } from '../../draft/Draft';
 import { insertBlocks } from '../../draft/insertBlocks';
-import { newId } from '../../draft/newId';
+import { newId } from '../../../document/newId';
 import type { Caret } from '../../draft/types';
 import { TEXT_BLOCK, withText } from '../../text/model/blockData';
 import { joinText } from '../../text/model/joinText';

@@ -2,7 +2,7 @@ import type { Editor } from 'slate';
 import { changeBlock } from '../../../document/operations/changeBlock';
 import { insertBlock } from '../../../document/operations/insertBlock';
 import type { Draft } from '../../draft/Draft';
-import { newId } from '../../draft/newId';
+import { newId } from '../../../document/newId';
 import { canAddAfter } from '../../draft/rules';
 import { TEXT_BLOCK, withText } from '../model/blockData';
 import { isBlank } from '../model/createTextEditor';

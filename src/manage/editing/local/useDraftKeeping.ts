@@ -6,6 +6,9 @@ import type { EditedItem } from '../EditedItem';
 import { writeDraft } from './localDraft';
 
 const WRITE_MS = 1000;
+const LONGEST_WAIT_MS = 5000;
+// Writing a long page holds up typing, so it gets at most this share of the time.
+const TIME_SHARE = 1 / 400;
 
 interface Keeping {
   /** The last write failed, because the browser's storage is full or blocked. */
@@ -14,7 +17,7 @@ interface Keeping {
   keepNow: () => boolean;
 }
 
-/** Copies unsaved changes to the browser's storage, at most once a second and on exit. */
+/** Copies unsaved changes to the browser's storage, every second or so, and on exit. */
 export function useDraftKeeping(item: EditedItem, prefix: string): Keeping {
   const history = useHistory();
   const [editor] = useState(newId);
@@ -27,16 +30,25 @@ export function useDraftKeeping(item: EditedItem, prefix: string): Keeping {
     const listening = new AbortController();
     const { signal } = listening;
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let [due, wait] = [0, WRITE_MS];
     let { page } = item.draft.state;
 
     function write(): void {
       clearTimeout(timer);
       timer = undefined;
+      const start = performance.now();
       setIsRefused(!writeDraft(key, item));
+      wait = Math.min(
+        Math.max((performance.now() - start) / TIME_SHARE, WRITE_MS),
+        LONGEST_WAIT_MS,
+      );
     }
     function writeSoon(): void {
-      if (page !== item.draft.state.page) timer ??= setTimeout(write, WRITE_MS);
+      if (page === item.draft.state.page) return;
       page = item.draft.state.page;
+      if (!timer) due = performance.now() + wait;
+      clearTimeout(timer);
+      timer = setTimeout(write, Math.min(WRITE_MS, due - performance.now()));
     }
 
     write();
