@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
 import { holderPathInside } from '../../document/operations/holders';
 import { shownIds } from '../../document/operations/outline';
@@ -6,13 +6,17 @@ import { AddBlockButton } from '../chooser/AddBlockButton';
 import { useDraft, useDraftState } from '../draft/context';
 import { canAddAt } from '../draft/rules';
 import { BlockFrame } from './BlockFrame';
-import { useGrowingList } from './useGrowingList';
+import { LongBlockList } from './LongBlockList';
+
+const LONG_FROM = 60;
 
 /** The blocks of a container, or of the page if `parent` is null. Typing does not render it. */
 export function BlockList({ parent }: { parent: string | null }): ReactElement {
   const draft = useDraft();
   const end = useRef<HTMLDivElement>(null);
   const ids = useDraftState(({ page }) => shownIds(page, holderPathInside(page, parent)));
+  // Decided once, since changing over would mount every block anew.
+  const [isLong] = useState(parent === null && ids.length >= LONG_FROM);
   const isEmpty = ids.length === 0;
   const offersEnd = useDraftState(({ page, selection: { blocks } }) => {
     const isOwn = blocks.length < 2 && (blocks[0] ?? null) === parent;
@@ -32,9 +36,7 @@ export function BlockList({ parent }: { parent: string | null }): ReactElement {
 
   return (
     <>
-      {useGrowingList(ids).map((id) => (
-        <BlockFrame key={id} id={id} />
-      ))}
+      {isLong ? <LongBlockList ids={ids} /> : ids.map((id) => <BlockFrame key={id} id={id} />)}
       {offersEnd && (
         <div ref={end} className="q-tools q-block-list-end">
           <AddBlockButton place={{ inside: parent }} />

@@ -30,7 +30,9 @@ function containerUnder(draft: Draft, x: number, y: number, closed: string[]): H
 
 /** The page's own blocks around a height, found by halving so that a long page is not measured. */
 function framesNear(column: Element, y: number): HTMLElement[] {
-  const frames = [...column.children] as HTMLElement[];
+  const frames = [
+    ...column.querySelectorAll<HTMLElement>(':scope > [data-block], :scope > .q-stretch > *'),
+  ];
   let [low, high] = [0, frames.length];
   while (high - low > 1) {
     const middle = (low + high) >> 1;
