@@ -7,7 +7,7 @@ import type { Site } from '../site';
 
 /** A second copy of any of these would have a context or state of its own. */
 export const hostPackages =
-  /^(react(-dom|-intl|-redux|-router|-router-dom|-helmet-async)?|redux|slate(-dom|-react)?|semantic-ui-react|@loadable\/(component|server))(\/|$)/;
+  /^(react(-dom|-intl|-redux|-router|-router-dom)?|redux|slate(-dom|-react)?|semantic-ui-react|@loadable\/(component|server))(\/|$)/;
 
 export function hostPackagesPlugin(): WebpackPluginInstance {
   return new webpack.NormalModuleReplacementPlugin(hostPackages, (request) => {
