@@ -26,7 +26,7 @@ test.each(examples)('the example in %s is a part of %s', (_page, file, code) => 
 
 test('every link in the manual leads to a file, and every page is linked to', () => {
   const linksOf = ({ name, text }: (typeof pages)[number]) =>
-    [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
+    [...text.replace(/`.*?`/g, '').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
       path.posix.join(path.dirname(name), target!),
     );
   expect(pages.flatMap(linksOf).filter((file) => !existsSync(path.join(root, file)))).toEqual([]);
