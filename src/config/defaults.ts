@@ -1,13 +1,16 @@
 import loadable from '@loadable/component';
 import { defineMessages } from 'react-intl';
 import { descriptionBlock } from '../blocks/description';
+import { gridBlock } from '../blocks/gridBlock';
 import { htmlBlock } from '../blocks/html';
 import { imageBlock } from '../blocks/image';
 import { leadimageBlock } from '../blocks/leadimage';
 import { listingBlock } from '../blocks/listing';
 import { mapsBlock } from '../blocks/maps';
+import { searchBlock } from '../blocks/search';
 import { slateBlock } from '../blocks/slate';
 import { slateTableBlock } from '../blocks/slateTable';
+import { tabsBlock } from '../blocks/tabs';
 import { teaserBlock } from '../blocks/teaser';
 import { titleBlock } from '../blocks/title';
 import { tocBlock } from '../blocks/toc';
@@ -19,8 +22,8 @@ import type { Registry } from '../registry/Registry';
 import { catalogueLanguages } from '../site/i18n/catalogues';
 import { Image } from '../site/Image';
 import { defaultSlateSettings } from '../site/slate/elements';
-import { DefaultView } from '../site/views/DefaultView';
 import { defaultWidgets } from '../widgets/lazyWidgets';
+import { applyViews } from './views';
 
 // The chooser translates a group by its title.
 const groups = defineMessages({
@@ -56,6 +59,9 @@ export function applyDefaults(config: Registry): void {
     htmlBlock,
     teaserBlock,
     listingBlock,
+    searchBlock,
+    gridBlock,
+    tabsBlock,
   ]) {
     config.blocks.blocksConfig[block.id] = block;
   }
@@ -66,7 +72,7 @@ export function applyDefaults(config: Registry): void {
   config.widgets = defaultWidgets();
   config.widgets.widget.richtext = editorParts.component('RichTextWidget');
   config.widgets.widget.slate = editorParts.component('SlateWidget');
-  config.views.defaultView = DefaultView;
+  applyViews(config);
   config.registerComponent({ name: 'Image', component: Image });
   config.registerComponent({ name: 'Toolbar', component: Toolbar });
 }

@@ -1,0 +1,3 @@
+import type { BlockConfig } from '../../registry/types/blocks';
+
+export const searchBlock: BlockConfig = { id: 'search', title: 'Search', restricted: true };

@@ -1,0 +1,3 @@
+import type { BlockConfig } from '../../registry/types/blocks';
+
+export const tabsBlock: BlockConfig = { id: 'tabs', title: 'Tabs', restricted: true };
