@@ -1,6 +1,11 @@
-import type { BlockConfig, BlockVariation } from '../registry/types/blocks';
+import type { BlockConfig } from '../registry/types/blocks';
 import type { FormData, Schema, SchemaArgs } from '../registry/types/schema';
+import { activeVariation, resolveExtension } from './extensions/resolve';
+import { runEnhancer } from './extensions/runEnhancer';
+import type { Enhancer } from './extensions/runEnhancer';
 import { isRecord } from './guards';
+
+export { activeVariation };
 
 /** Copies plain objects and arrays. Functions and React elements are shared. */
 export function copySchema<Value>(value: Value): Value {
@@ -12,28 +17,29 @@ export function copySchema<Value>(value: Value): Value {
   ) as Value;
 }
 
-/** The variation that the data names, else the default one. Undefined for an unknown name. */
-export function activeVariation(
-  block: BlockConfig | undefined,
-  data: FormData,
-): BlockVariation | undefined {
-  return block?.variations?.find((variation) =>
-    data.variation ? variation.id === data.variation : variation.isDefault,
-  );
-}
-
-/** Runs the active variation's enhancer, then the block's, on a copy of the schema. */
+/**
+ * Runs the active variation's enhancer and then the block's, each on a copy of the schema. Those of
+ * an extension follow if the schema has its field by then: the chosen item's, and its own.
+ */
 export function enhanceSchema(
   schema: Schema,
   block: BlockConfig | undefined,
   args: SchemaArgs,
 ): Schema {
   const formData = args.formData ?? args.data ?? {};
-  const enhancers = [activeVariation(block, formData)?.schemaEnhancer, block?.schemaEnhancer];
-  return enhancers.reduce<Schema>(
-    (current, enhance) => enhance?.({ ...args, formData, schema: copySchema(current) }) ?? current,
-    schema,
-  );
+  let result = schema;
+  function enhanceBy(owner: { schemaEnhancer?: Enhancer } | undefined): void {
+    const enhancer = owner?.schemaEnhancer;
+    if (enhancer) result = runEnhancer(enhancer, { ...args, formData, schema: copySchema(result) });
+  }
+  enhanceBy(activeVariation(block, formData));
+  enhanceBy(block);
+  for (const [name, extension] of Object.entries(block?.extensions ?? {})) {
+    if (!result.properties?.[name]) continue;
+    enhanceBy(resolveExtension(name, extension.items, formData));
+    enhanceBy(extension);
+  }
+  return result;
 }
 
 /** A block's own schema, before any enhancer. */

@@ -2,7 +2,8 @@ import type { Location } from 'history';
 import type { CSSProperties } from 'react';
 import type { IntlShape, MessageDescriptor } from 'react-intl';
 import type { BlockData, BlockHolder, Content } from './content';
-import type { AnyComponent, Schema, SchemaArgs, SchemaEnhancer } from './schema';
+import type { Label } from './inferredData';
+import type { AnyComponent, Schema, SchemaArgs, SchemaEnhancer, SchemaRecipe } from './schema';
 import type { LoaderContext } from './routes';
 
 /** What importing an `.svg` file gives. */
@@ -13,11 +14,18 @@ export interface SvgDrawing {
 
 export interface BlockVariation {
   id: string;
-  title: string;
+  title: Label;
   isDefault?: boolean;
   template?: AnyComponent;
   view?: AnyComponent;
-  schemaEnhancer?: SchemaEnhancer;
+  schemaEnhancer?: SchemaEnhancer | SchemaRecipe;
+  [key: string]: unknown;
+}
+
+/** A further choice that a block offers, stored in the field that has the extension's name. */
+export interface BlockExtension {
+  items: BlockVariation[];
+  schemaEnhancer?: SchemaEnhancer | SchemaRecipe;
   [key: string]: unknown;
 }
 
@@ -80,8 +88,8 @@ export interface BlockConfig {
   plainOffScreen?: boolean;
   disableEnter?: boolean;
   variations?: BlockVariation[];
-  extensions?: Record<string, { items: BlockVariation[]; [key: string]: unknown }>;
-  schemaEnhancer?: SchemaEnhancer;
+  extensions?: Record<string, BlockExtension>;
+  schemaEnhancer?: SchemaEnhancer | SchemaRecipe;
   migrations?: BlockMigration[];
   initialValue?: (args: {
     id: string;

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { IntlShape } from 'react-intl';
 import type { Content } from './content';
+import type { FieldRules, TypeRule } from './fieldRules';
 
 export type FormData = Record<string, unknown>;
 
@@ -28,6 +29,7 @@ export interface FieldSchema {
   };
   /** The fields of an `object` or `object_list`. */
   schema?: Schema | ((args: SchemaArgs) => Schema);
+  typeRule?: TypeRule;
   [key: string]: unknown;
 }
 
@@ -36,6 +38,8 @@ export interface Schema {
   fieldsets: Fieldset[];
   properties: Record<string, FieldSchema>;
   required?: string[];
+  /** Applied by the form that shows the schema, one set after the other. */
+  fieldRules?: FieldRules | FieldRules[];
   [key: string]: unknown;
 }
 
@@ -49,6 +53,11 @@ export interface SchemaArgs {
 }
 
 export type SchemaEnhancer = (args: SchemaArgs & { schema: Schema; formData: FormData }) => Schema;
+
+/** An enhancer as plain data. */
+export interface SchemaRecipe {
+  fieldRules?: FieldRules;
+}
 
 export interface WidgetProps<Value = unknown> extends FieldSchema {
   id: string;
