@@ -3,7 +3,11 @@ export function escapeHtml(text: string): string {
 }
 
 /** Data for the browser. It is never run, and no text inside can end the element. */
-export function jsonScript(id: string, value: unknown): string {
-  const json = JSON.stringify(value).replaceAll('<', '\\u003c');
+export function jsonScript(
+  id: string,
+  value: unknown,
+  replacer?: (key: string, value: unknown) => unknown,
+): string {
+  const json = JSON.stringify(value, replacer).replaceAll('<', '\\u003c');
   return `<script id="${id}" type="application/json">${json}</script>`;
 }

@@ -4,6 +4,7 @@ import { HANDOVER_ID, ROOT_ID } from '../../site/handover';
 import type { Handover } from '../../site/handover';
 import type { AssetTags } from './assets';
 import { escapeHtml, jsonScript } from './escape';
+import { withoutHiddenTeasers } from './hiddenTeasers';
 import { attributeMarkup, tagMarkup } from './headMarkup';
 import type { RenderedApp } from './renderApp';
 
@@ -32,7 +33,12 @@ export function htmlDocument(
     ...head.tags.map(tagMarkup),
     assets.scripts,
     `</head><body${attributeMarkup(head.body)}><div id="${ROOT_ID}">${markup}</div>`,
-    jsonScript(HANDOVER_ID, handoverOf(state)),
+    // Whoever is logged in may go on to edit and save, and must not lose those texts by it.
+    jsonScript(
+      HANDOVER_ID,
+      handoverOf(state),
+      state.userSession.token ? undefined : withoutHiddenTeasers,
+    ),
     '</body></html>',
   ].join('');
 }
