@@ -2,6 +2,7 @@ export { createContent, deleteContent, getContent, resetContent, updateContent }
 export { getSchema, getTypes } from './contentTypes';
 export { changeLocale } from './language';
 export { lockContent, unlockContent } from './lock';
+export { getQuerystring, getQueryStringResults } from './querystring';
 export { resetSearchContent, searchContent } from './search';
 export { setSidebarTab } from './sidebar';
 export { getBreadcrumbs, getNavigation, getNavroot, getSite, listActions } from './site';

@@ -6,7 +6,8 @@ import { schema, types } from './contentTypes';
 import { intl } from './intl';
 import { navigation } from './navigation';
 import { page, reduxAsyncConnect } from './page';
-import { search } from './search';
+import { querystring } from './querystring';
+import { querystringsearch, search } from './search';
 import { sidebar } from './sidebar';
 import { navroot, site } from './site';
 import { users } from './users';
@@ -23,6 +24,8 @@ export const coreReducers = {
   navigation,
   navroot,
   page,
+  querystring,
+  querystringsearch,
   reduxAsyncConnect,
   schema,
   search,
@@ -44,6 +47,8 @@ declare module '../registry/types/requests' {
     intl: ReturnType<typeof intl>;
     navigation: ReturnType<typeof navigation>;
     navroot: ReturnType<typeof navroot>;
+    querystring: ReturnType<typeof querystring>;
+    querystringsearch: ReturnType<typeof querystringsearch>;
     schema: ReturnType<typeof schema>;
     search: ReturnType<typeof search>;
     sidebar: ReturnType<typeof sidebar>;

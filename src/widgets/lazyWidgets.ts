@@ -14,11 +14,12 @@ export function defaultWidgets(): WidgetsConfig {
   const file = lazy('FileWidget');
   const number = lazy('NumberWidget');
   const password = lazy('PasswordWidget');
+  const querystring = lazy('QuerystringWidget');
   const select = lazy('SelectWidget');
   const token = lazy('TokenWidget');
   const url = lazy('UrlWidget');
   return {
-    id: { id: lazy('IdWidget'), remoteUrl: url, subjects: token },
+    id: { id: lazy('IdWidget'), query: querystring, remoteUrl: url, subjects: token },
     widget: {
       align: lazy('AlignWidget'),
       array,
@@ -36,6 +37,9 @@ export function defaultWidgets(): WidgetsConfig {
       object_browser: browser,
       object_list: lazy('ObjectListWidget'),
       password,
+      query: lazy('QueryWidget'),
+      query_sort_on: lazy('QuerySortOnWidget'),
+      querystring,
       radio_group: lazy('RadioGroupWidget'),
       select,
       size: lazy('SizeWidget'),

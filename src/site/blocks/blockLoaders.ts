@@ -1,14 +1,19 @@
+import { blocksConfigFor } from '../../document/containers';
 import { applyBlockDefaults } from '../../document/defaults';
 import { walkBlocks } from '../../document/walk';
 import type { PageState } from '../../reducers/page';
 import { config } from '../../registry/config';
 import type { BlockLoaderContext } from '../../registry/types/blocks';
-import type { Content } from '../../registry/types/content';
+import type { BlockData, Content } from '../../registry/types/content';
 import type { LoaderContext } from '../../registry/types/routes';
 import { sendable, within } from '../routing/loaderLimits';
 
-// A copied page has the same block ids as its original.
-export const blockDataKey = (path: string, id: string): string => `${path}#${id}`;
+/**
+ * A copied page has the same block ids as its original. So may the children of a container that
+ * was copied in Volto, and those are told apart by their `data`.
+ */
+export const blockDataKey = (path: string, id: string, data?: BlockData): string =>
+  `${path}#${id}${data ? JSON.stringify(data) : ''}`;
 
 function reportFailure(type: string, path: string, error: unknown): void {
   console.error(`The loader of the "${type}" block failed on ${path || '/'}:`, error);
@@ -29,9 +34,11 @@ export async function loadBlocks(
   content: Content,
   context: LoaderContext,
 ): Promise<PageState['blockData']> {
-  const { blocksConfig } = config.blocks;
   const results: PageState['blockData'] = {};
-  const work = walkBlocks(content).flatMap(({ id, data: stored }) => {
+  const visits = walkBlocks(content);
+  const work = visits.flatMap((visit) => {
+    const { id, data: stored } = visit;
+    const blocksConfig = blocksConfigFor(visit, config.blocks.blocksConfig);
     const { loader, getAsyncData, view } = blocksConfig[stored['@type']] ?? {};
     // A view in a chunk of its own is fetched first, so that the page does not jump when it comes.
     const code = __SERVER__ ? undefined : (view as { load?: () => unknown } | undefined)?.load?.();
@@ -44,7 +51,8 @@ export async function loadBlocks(
       const loading =
         loader &&
         runBlockLoader(blockContext).then((result) => {
-          results[blockDataKey(context.path, id)] = result;
+          const hasTwin = visits.some((other) => other.id === id && other !== visit);
+          results[blockDataKey(context.path, id, hasTwin ? data : undefined)] = result;
         });
       await Promise.all([code, loading, ...(prefetch?.(blockContext) ?? [])]);
     };

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useContext, useEffect, useRef, useState } from 'react';
 import { useIntl } from 'react-intl';
 import { useStore } from 'react-redux';
 import { useAppSelector } from '../../reducers/hooks';
@@ -6,6 +6,7 @@ import type { BlockViewProps } from '../../registry/types/blocks';
 import type { BlockData, Content } from '../../registry/types/content';
 import type { AppStore } from '../../registry/types/requests';
 import { blockDataKey, runBlockLoader } from './blockLoaders';
+import { EmbeddedBlockData } from './embeddedBlockData';
 
 const TYPING_PAUSE_MS = 250;
 
@@ -17,7 +18,10 @@ export function useBlockLoader(props: BlockViewProps<BlockData>): unknown {
   const { id, data, path, isEditMode } = props;
   const store = useStore() as AppStore;
   const intl = useIntl();
-  const given = useAppSelector((state) => state.page.blockData[blockDataKey(path, id)]);
+  const embedded = useContext(EmbeddedBlockData);
+  const ofPage = useAppSelector((state) => state.page.blockData);
+  const results = embedded ?? ofPage;
+  const given = results[blockDataKey(path, id)] ?? results[blockDataKey(path, id, data)];
   const [own, setOwn] = useState<{ replaces: typeof given; value?: unknown }>();
   const latest = useRef(props);
   latest.current = props;

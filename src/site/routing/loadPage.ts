@@ -20,6 +20,8 @@ interface Options {
   store: AppStore;
   routes: RouteDefinition[];
   location: Location;
+  /** The content at this path, if it is at hand. */
+  content?: Content | null;
   /** False once a later navigation has taken over. */
   isCurrent?: () => boolean;
 }
@@ -62,7 +64,9 @@ export async function loadPage(options: Options): Promise<PageOutcome> {
   const currentIntl = (): RouteLoaderContext['intl'] => intlFor(store.getState().intl);
 
   dispatch(updatePage({ loading: true }));
-  const content = dispatch<Content>(getContent(path));
+  const content = options.content
+    ? Promise.resolve(options.content)
+    : dispatch<Content>(getContent(path));
   const frame = loadFrame(store, content);
   let loaded: Pick<PageState, 'routeData' | 'blockData'> = { routeData: undefined, blockData: {} };
   let outcome: PageOutcome = { status: found ? 200 : 404 };

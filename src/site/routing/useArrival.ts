@@ -28,10 +28,13 @@ export function useArrival(shown: Location): void {
     if (from === shown) return;
     const newPage = from.pathname !== shown.pathname;
     const remembered = history.action === 'POP' ? positions.current.get(shown.key) : undefined;
-    const target = shown.hash ? fragmentTarget(shown.hash) : null;
+    // A search that rewrites its address keeps the fragment without meaning to go there.
+    const isKept = !newPage && history.action === 'REPLACE' && from.search !== shown.search;
+    const target = shown.hash && !isKept ? fragmentTarget(shown.hash) : null;
     if (remembered !== undefined) window.scrollTo(0, remembered);
     else if (target) target.scrollIntoView();
     else if (newPage) window.scrollTo(0, 0);
     if (newPage) document.getElementById('main')?.focus({ preventScroll: true });
+    if (remembered === undefined) target?.focus({ preventScroll: true });
   }, [shown, history]);
 }
