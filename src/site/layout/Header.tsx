@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { HeaderSearch } from './HeaderSearch';
 import { Logo } from './Logo';
 import { Navigation } from './Navigation';
 
@@ -8,6 +9,7 @@ export function Header(): ReactElement {
       <div className="q-wide">
         <Logo />
         <Navigation />
+        <HeaderSearch />
       </div>
     </header>
   );
