@@ -10,6 +10,7 @@ import { Settings } from '../parts/Settings';
 import { listingData } from './listingData';
 import type { LoadedListing } from './loadListing';
 import { listingSchema } from './schema';
+import { listingVariation } from './variation';
 import { ListingView } from './View';
 import './edit.css';
 
@@ -35,8 +36,14 @@ export function ListingEdit(props: BlockEditProps): ReactElement {
   const { headline: _headline, linkTitle: _linkTitle, ...asked } = data;
   const question = JSON.stringify(asked);
   const loaderData = useMemo(() => JSON.parse(question) as BlockData, [question]);
-  const loaded = useBlockLoader({ ...props, data: loaderData, isEditMode: true }) as LoadedListing;
-  const total = loaded && 'total' in loaded ? loaded.total : undefined;
+  const latest = useBlockLoader({ ...props, data: loaderData, isEditMode: true }) as
+    LoadedListing | undefined;
+  const results = latest && 'items' in latest ? latest : undefined;
+  // Items that were loaded for another variation may lack what this one's template reads.
+  const isStale =
+    results && results.variation !== listingVariation(blocksConfig, data.variation)?.id;
+  const loaded = isStale ? undefined : latest;
+  const total = results?.total;
   const hasCriteria = criteriaOf(data.querystring?.query).length > 0;
   return (
     <>

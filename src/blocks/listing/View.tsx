@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
 import { pageHref } from '../../document/querystring/paging';
 import type { BlockViewProps } from '../../registry/types/blocks';
-import type { BlockData } from '../../registry/types/content';
+import type { BlockData, Content } from '../../registry/types/content';
 import type { AnyComponent } from '../../registry/types/schema';
 import { Pagination } from '../../site/Pagination';
 import { SlotRenderer } from '../../site/SlotRenderer';
@@ -47,7 +47,7 @@ function Results(props: Props & { headline: string }): ReactElement {
     <>
       <SlotRenderer
         name="aboveListingItems"
-        content={props.metadata ?? props.content}
+        content={(props.metadata ?? props.content) as Content}
         data={data}
       />
       <ListingItems {...{ items, data, blocksConfig, isEditMode }} variationId={data.variation} />

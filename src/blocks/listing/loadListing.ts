@@ -22,6 +22,8 @@ interface Results extends Batch {
   pages: number;
   /** The URL parameter that holds `page`. */
   parameter: string;
+  /** The variation whose fields the items have. */
+  variation?: string;
 }
 
 export type LoadedListing = Results | { error: string };
@@ -85,7 +87,7 @@ async function loadResults(context: BlockLoaderContext): Promise<Results> {
   const pages = Math.max(1, Math.ceil(first.total / size));
   const page = Math.min(wanted, pages);
   const shown = page < wanted && first.total > 0 ? await batch(page) : first;
-  return { ...shown, page, pages, parameter };
+  return { ...shown, page, pages, parameter, variation: variation?.id };
 }
 
 /** One page of a listing's results. Past the end it gives the last page. */
