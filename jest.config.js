@@ -7,7 +7,7 @@ const swc = {
 const esmOnlyPackages = ['any-ascii', 'jose', 'gettext-parser'];
 
 module.exports = {
-  roots: ['<rootDir>/src'],
+  roots: ['<rootDir>/src', '<rootDir>/addons'],
   testMatch: ['**/*.test.{ts,tsx}'],
   testTimeout: 30_000,
   transform: {
@@ -15,6 +15,10 @@ module.exports = {
     '\\.svg$': '<rootDir>/src/tooling/testing/svgTransform.js',
   },
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/).*\\.[cm]?js$`],
-  moduleNameMapper: { '\\.(css|less)$': '<rootDir>/src/tooling/testing/noStyles.js' },
+  moduleNameMapper: {
+    '^quoin-cms$': '<rootDir>/src/index.ts',
+    '^quoin-cms/(editor|backend)$': '<rootDir>/src/$1/index.ts',
+    '\\.(css|less)$': '<rootDir>/src/tooling/testing/noStyles.js',
+  },
   globals: { __SERVER__: false, __CLIENT__: true, __DEVELOPMENT__: false },
 };

@@ -6,6 +6,8 @@ export {
   updateContent,
   lockContent,
   unlockContent,
+  getQuerystring,
+  getQueryStringResults,
   getSchema,
   getTypes,
   changeLocale,

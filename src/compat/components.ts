@@ -1,8 +1,10 @@
 export {
   ConditionalLink,
+  FormattedDate,
   Icon,
   Image,
   MaybeWrap,
+  PreviewImage,
   RenderBlocks,
   SlotRenderer,
   UniversalLink,

@@ -1,5 +1,8 @@
 export {
+  addExtensionFieldToSchema,
+  addStyling,
   asyncConnect,
+  composeSchema,
   flattenToAppURL,
   getBaseUrl,
   getBlocks,
@@ -8,5 +11,7 @@ export {
   hasBlocksData,
   Helmet,
   isInternalURL,
+  resolveExtension,
   toPublicURL,
+  withBlockExtensions,
 } from '../index';

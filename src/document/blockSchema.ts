@@ -42,12 +42,18 @@ export function enhanceSchema(
   return result;
 }
 
+export function emptySchema(): Schema {
+  return { fieldsets: [{ id: 'default', fields: [] }], properties: {}, required: [] };
+}
+
 /** A block's own schema, before any enhancer. */
 export function baseBlockSchema(
   block: BlockConfig | undefined,
   args: SchemaArgs,
 ): Schema | undefined {
-  const schema = block?.blockSchema;
+  // A generated sidebar needs a schema to put a variation's or an enhancer's fields in.
+  const needsOne = block && !block.edit && (block.variations || block.schemaEnhancer);
+  const schema = block?.blockSchema ?? (needsOne ? emptySchema : undefined);
   const data = args.data ?? args.formData;
   return typeof schema === 'function' ? schema({ ...args, data, formData: data }) : schema;
 }

@@ -4,6 +4,7 @@ import { useIntl } from 'react-intl';
 import { useHistory, useLocation } from 'react-router-dom';
 import { useAppSelector } from '../reducers/hooks';
 import { useObjectBrowser } from '../widgets/browser/useObjectBrowser';
+import { EditedPageContext } from '../widgets/form/useRuledForm';
 import { DraftContext } from './draft/context';
 import type { Draft } from './draft/Draft';
 import { EnvironmentContext } from './environment';
@@ -46,10 +47,17 @@ export function EditorProvider(props: Props): ReactElement {
     [pathname, uploadPath, contentType, navRoot, intl, history, location, token],
   );
 
+  const editedPage = useMemo(
+    () => ({ subscribe: draft.subscribe, read: () => draft.state.page }),
+    [draft],
+  );
+
   return (
     <DraftContext.Provider value={draft}>
       <EnvironmentContext.Provider value={environment}>
-        <PanelsProvider>{children}</PanelsProvider>
+        <EditedPageContext.Provider value={editedPage}>
+          <PanelsProvider>{children}</PanelsProvider>
+        </EditedPageContext.Provider>
         {objectBrowser}
       </EnvironmentContext.Provider>
     </DraftContext.Provider>

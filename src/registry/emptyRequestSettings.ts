@@ -9,6 +9,7 @@ export function emptyRequestSettings(): RequestSettings {
     storeExtenders: [],
     initialReducersBlacklist: [],
     defaultPageSize: 25,
+    querystringSearchGet: false,
     isMultilingual: false,
   };
 }

@@ -8,15 +8,15 @@ function translate(label: Label, intl: IntlShape): string {
   return typeof label === 'string' ? label : intl.formatMessage(label);
 }
 
-function translateField(name: string, definition: FieldDefinition, intl: IntlShape): FieldSchema {
-  const field: Record<string, unknown> = { title: name, ...definition };
+export function translateField(definition: FieldDefinition, intl: IntlShape): FieldSchema {
+  const field: Record<string, unknown> = { ...definition };
   for (const key of TEXT_KEYS) {
     const label = definition[key];
     if (label) field[key] = translate(label, intl);
   }
   const { choices, schema } = definition;
   if (choices) field.choices = choices.map(([value, label]) => [value, translate(label, intl)]);
-  if (schema) field.schema = translateSchema(schema, intl);
+  if (typeof schema === 'object') field.schema = translateSchema(schema, intl);
   return field;
 }
 
@@ -33,7 +33,10 @@ export function translateSchema(definition: SchemaDefinition, intl: IntlShape): 
       fields: [...fieldset.fields],
     })),
     properties: Object.fromEntries(
-      Object.entries(properties).map(([name, field]) => [name, translateField(name, field, intl)]),
+      Object.entries(properties).map(([name, field]) => [
+        name,
+        translateField({ title: name, ...field }, intl),
+      ]),
     ),
     required: [...required],
   };

@@ -3,6 +3,7 @@ import type { IntlShape } from 'react-intl';
 import type { BlockVariation } from '../../registry/types/blocks';
 import type { Label } from '../../registry/types/inferredData';
 import type { Schema, SchemaEnhancer } from '../../registry/types/schema';
+import { emptySchema } from '../blockSchema';
 import { runEnhancer } from './runEnhancer';
 import type { Enhancer } from './runEnhancer';
 
@@ -28,7 +29,7 @@ export function addStyling({ schema, intl }: { schema: Schema; intl: IntlShape }
   schema.properties.styles ??= {
     title,
     widget: 'object',
-    schema: { fieldsets: [{ id: 'default', fields: [] }], properties: {}, required: [] },
+    schema: emptySchema(),
   };
   return schema as StyledSchema;
 }

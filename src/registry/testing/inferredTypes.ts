@@ -36,3 +36,23 @@ defineBlock({
     return null;
   },
 });
+
+defineBlock({
+  id: 'varied',
+  title: 'Varied',
+  schema: { properties: { count: { type: 'integer', default: 3 } } },
+  extensions: { look: { items: [{ id: 'flat', title: { id: 'Flat' } }] } },
+  schemaEnhancer: { fieldRules: { count: { when: { count: { gt: 1 } }, set: false } } },
+  variations: [
+    {
+      id: 'plain',
+      title: { id: 'Plain' },
+      schemaEnhancer: ({ schema }) => schema,
+      view: (_props) => {
+        same<typeof _props.data.count, number>(true);
+        same<NonNullable<typeof _props.look>['id'], string>(true);
+        return null;
+      },
+    },
+  ],
+});

@@ -3,6 +3,7 @@ import type { CSSProperties } from 'react';
 import type { IntlShape, MessageDescriptor } from 'react-intl';
 import type { BlockData, BlockHolder, Content } from './content';
 import type { Label } from './inferredData';
+import type { FieldMappings } from './fieldMappings';
 import type { AnyComponent, Schema, SchemaArgs, SchemaEnhancer, SchemaRecipe } from './schema';
 import type { LoaderContext } from './routes';
 
@@ -35,6 +36,8 @@ export interface BlockViewProps<Data = BlockData, Loaded = unknown> {
   data: Data;
   /** What the block's `loader` returned. Absent if it failed or has not finished. */
   loaded?: Loaded;
+  /** The entry of the chosen variation. Each extension's chosen item comes under its name. */
+  variation?: BlockVariation;
   properties: BlockHolder;
   content: BlockHolder;
   /** The page, for a block inside a container. */
@@ -91,6 +94,9 @@ export interface BlockConfig {
   extensions?: Record<string, BlockExtension>;
   schemaEnhancer?: SchemaEnhancer | SchemaRecipe;
   migrations?: BlockMigration[];
+  fieldMappings?: FieldMappings;
+  /** Fields that the block reads and that neither `blockSchema` nor `fieldMappings` names. */
+  ownFields?: string[];
   initialValue?: (args: {
     id: string;
     value: BlockData;
@@ -112,6 +118,9 @@ export interface BlockConfig {
   tocEntries?: (data: BlockData, toc: BlockData) => TocHeading[] | null | undefined;
   allowedBlocks?: string[];
   maxLength?: number;
+  defaultBlockType?: string;
+  /** The one type of container that this block can be in. */
+  partOf?: string;
   blocksConfig?: BlocksConfig;
   [key: string]: unknown;
 }

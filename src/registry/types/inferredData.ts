@@ -1,5 +1,6 @@
 import type { MessageDescriptor } from 'react-intl';
 import type { ItemSummary, SlateNode } from './content';
+import type { FieldRules, TypeRule } from './fieldRules';
 
 /** Text that is shown as it is, or a message that is translated. */
 export type Label = string | MessageDescriptor;
@@ -13,6 +14,7 @@ export interface FieldDefinition {
   choices?: ReadonlyArray<readonly [value: string | number, label: Label]>;
   default?: unknown;
   schema?: SchemaDefinition;
+  typeRule?: TypeRule;
   [option: string]: unknown;
 }
 
@@ -22,6 +24,7 @@ export interface SchemaDefinition {
   fieldsets?: ReadonlyArray<{ id: string; title?: Label; fields: readonly string[] }>;
   properties: Record<string, FieldDefinition>;
   required?: readonly string[];
+  fieldRules?: FieldRules;
 }
 
 /** What each widget stores. An add-on adds its widgets by augmenting this interface. */
@@ -35,6 +38,8 @@ export interface WidgetValues {
   size: 's' | 'm' | 'l';
   text_align: 'left' | 'center' | 'right' | 'justify';
   toggle: boolean;
+  /** A region's blocks are in `blocks` and `blocks_layout`, not under its name. */
+  blocks_layout: never;
   richtext: { data: string; 'content-type': string; encoding: string };
 }
 

@@ -102,5 +102,7 @@ export interface RequestSettings {
   /** Slices that the server leaves out of the state it sends to the browser. */
   initialReducersBlacklist: string[];
   defaultPageSize: number;
+  /** Sends the queries of listings as GET requests, which a cache can keep. */
+  querystringSearchGet: boolean;
   isMultilingual: boolean;
 }

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { useIntl } from 'react-intl';
 import { applyBlockDefaults } from '../../document/defaults';
+import { resolveExtension, resolveExtensions } from '../../document/extensions/resolve';
 import { config } from '../../registry/config';
 import type { BlocksConfig, BlockViewProps } from '../../registry/types/blocks';
 import type { AnyComponent } from '../../registry/types/schema';
@@ -28,9 +29,12 @@ function ConfiguredView(props: Props): ReactElement {
     () => applyBlockDefaults({ data: stored, intl, blocksConfig }),
     [stored, intl, blocksConfig],
   );
-  const { view: View, loader } = blocksConfig[data['@type']] ?? {};
+  const block = blocksConfig[data['@type']];
+  const variation = resolveExtension('variation', block?.variations, data);
+  const View = block?.view ?? variation?.view ?? variation?.template;
   if (!View) return <BlockNotice kind="unknown" type={String(data['@type'])} />;
   const viewProps = {
+    ...resolveExtensions(block, data),
     ...props,
     ...blockLook({ id, data, container: properties, isContainer }),
     block: id,
@@ -38,7 +42,7 @@ function ConfiguredView(props: Props): ReactElement {
     data,
     blocksConfig,
   };
-  return loader ? <LoadedView {...viewProps} view={View} /> : <View {...viewProps} />;
+  return block?.loader ? <LoadedView {...viewProps} view={View} /> : <View {...viewProps} />;
 }
 
 const failureNotice = <BlockNotice kind="failed" />;

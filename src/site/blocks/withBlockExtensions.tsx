@@ -18,6 +18,6 @@ export function withBlockExtensions<Props extends BlockProps>(
     const { data, blocksConfig } = props;
     const type = data?.['@type'];
     const block = blocksConfig?.[type] ?? config.blocks.blocksConfig[type];
-    return <Component {...resolveExtensions(block, data)} {...props} />;
+    return <Component {...Object.assign(resolveExtensions(block, data), props)} />;
   };
 }

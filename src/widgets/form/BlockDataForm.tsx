@@ -19,10 +19,10 @@ export function BlockDataForm(props: BlockDataFormProps): ReactElement {
   const { block, onChangeBlock } = form;
   const intl = useIntl();
   const data = (form.formData ?? {}) as BlockData;
-  const blockConfig = (blocksConfig ?? config.blocks.blocksConfig)[data['@type']];
+  const blockConfig = blocksConfig?.[data['@type']] ?? config.blocks.blocksConfig[data['@type']];
   const schema = withVariationChoice(
     enhanceSchema(form.schema, blockConfig, { intl, data, formData: data, navRoot, contentType }),
-    blockConfig?.variations ?? [],
+    blockConfig,
     intl,
   );
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { BlockData } from '../../registry/types/content';
-import type { Fieldset, FormData, Schema } from '../../registry/types/schema';
+import type { FieldSchema, Fieldset, FormData, Schema } from '../../registry/types/schema';
 import { Field } from './Field';
 import type { FieldErrors } from './fieldsets';
 
@@ -25,12 +25,19 @@ export function FieldList(props: FieldListProps): ReactElement {
   // JSON drops `undefined`, and the backend clears a field of content only when it is sent null.
   const onChange = (id: string, value: unknown): void =>
     onChangeField(id, value === undefined && !block ? null : value);
+  // Such as `styles`, which would repeat the heading of its fieldset.
+  const isWholeFieldset = (field: FieldSchema | undefined): boolean =>
+    fieldset.id !== 'default' &&
+    fieldset.fields.length === 1 &&
+    field?.widget === 'object' &&
+    field.title === fieldset.title;
   return (
     <>
       {fieldset.fields.map((name, index) => (
         <Field
           isDisabled={props.isDisabled}
           {...schema.properties[name]}
+          {...(isWholeFieldset(schema.properties[name]) && { title: undefined })}
           key={name}
           id={name}
           value={formData[name]}

@@ -1,5 +1,7 @@
 import type { IntlShape } from 'react-intl';
 import { applySchemaDefaults } from '../../document/defaults';
+import { applyFieldRules } from '../../document/fieldRules/applyFieldRules';
+import type { Scope } from '../../document/fieldRules/scope';
 import { isRecord } from '../../document/guards';
 import type { FieldSchema, FormData, Schema } from '../../registry/types/schema';
 import { itemSchema } from '../list/listItems';
@@ -33,37 +35,46 @@ function within(key: string | number, label: string, problems: Problem[]): Probl
   }));
 }
 
-function objectProblems(field: FieldSchema, value: unknown, intl: IntlShape): Problem[] {
-  if (!isRecord(value) || !field.schema) return [];
-  const schema = itemSchema({ ...field, formData: value } as ObjectListWidgetProps, value, intl);
-  return findProblems({
-    schema,
-    formData: applySchemaDefaults({ data: value, schema, intl }),
-    intl,
-  });
-}
+type Place = Pick<Scope, 'index' | 'parent'>;
 
-function fieldProblems(
-  name: string,
+function objectProblems(
   field: FieldSchema,
   value: unknown,
+  place: Place,
   intl: IntlShape,
 ): Problem[] {
+  if (!isRecord(value)) return [];
+  const schema = itemSchema({ ...field, formData: value } as ObjectListWidgetProps, value, intl);
+  const formData = applySchemaDefaults({ data: value, schema, intl });
+  return findProblems({ ...place, schema, formData, intl });
+}
+
+function fieldProblems(name: string, field: FieldSchema, scope: Scope, intl: IntlShape): Problem[] {
+  const value = scope.data[name];
+  const parent = (): Scope => scope;
   const message = checkField(name, field, value, intl);
   if (message) return [{ path: [], labels: [], message }];
-  if (field.widget === 'object') return objectProblems(field, value ?? {}, intl);
+  if (field.widget === 'object') return objectProblems(field, value ?? {}, { parent }, intl);
   if (field.widget !== 'object_list' || !Array.isArray(value)) return [];
-  return value.flatMap((item, at) => within(at, `#${at + 1}`, objectProblems(field, item, intl)));
+  return value.flatMap((item, index) =>
+    within(index, `#${index + 1}`, objectProblems(field, item, { parent, index }, intl)),
+  );
 }
 
 /** Checks the fields that the form shows, in their order, down into objects and lists of them. */
-export function findProblems({ schema, formData, intl }: ValidateArgs): Problem[] {
+export function findProblems({
+  formData: data,
+  intl,
+  ...unruled
+}: ValidateArgs & Place): Problem[] {
+  const { schema } = applyFieldRules({ ...unruled, data }, intl);
+  const scope = { ...unruled, schema, data };
   return visibleFieldsets(schema)
     .flatMap(({ fields }) => fields)
     .flatMap((name) => {
       const field = { ...schema.properties[name], required: schema.required?.includes(name) };
       const label = typeof field.title === 'string' ? field.title : name;
-      return within(name, label, fieldProblems(name, field, formData[name], intl));
+      return within(name, label, fieldProblems(name, field, scope, intl));
     });
 }
 

@@ -13,7 +13,8 @@ import { ObjectWidget } from '../object/ObjectWidget';
 import { ReadOnlyWidget } from '../object/ReadOnlyWidget';
 import { ListItem } from './ListItem';
 import { itemSchema, itemTitle, withIds } from './listItems';
-import type { ObjectListWidgetProps } from './listItems';
+import type { Item, ObjectListWidgetProps } from './listItems';
+import { itemTypes, typeFieldOf, withType } from './typedItems';
 import '../parts/parts.css';
 import './list.css';
 
@@ -31,21 +32,30 @@ export function ObjectListWidget(props: ObjectListWidgetProps): ReactElement {
   const [open, setOpen] = useState<{ id: string; isNew?: boolean }>();
   const [news, setNews] = useState('');
   const entries: unknown = props.value || [];
-  if (!props.schema || !Array.isArray(entries) || !entries.every(isRecord)) {
+  const [firstType] = itemTypes(props);
+  const typeField = typeFieldOf(props);
+  if (!(props.schema || firstType) || !Array.isArray(entries) || !entries.every(isRecord)) {
     return <ReadOnlyWidget {...props} />;
   }
 
   const items = withIds(entries, spareIds.current);
   const blank = itemSchema(props, defaultData, intl);
-  const kind = blank.title || intl.formatMessage(messages.item);
+  const kind = (props.schema && blank.title) || intl.formatMessage(messages.item);
   const isFull = items.length >= maxItems;
   const store = (next: unknown[]): void => props.onChange(id, next);
 
   function add(): void {
     if (isFull) return;
-    const data = { ...defaultData, '@id': newId() };
+    const data = { ...(firstType && { [typeField]: firstType }), ...defaultData, '@id': newId() };
     store([...items, applySchemaDefaults({ data, schema: blank, intl })]);
     setOpen({ id: data['@id'], isNew: true });
+  }
+
+  function change(item: Item, next: Item): void {
+    const type = next[typeField];
+    const isRetyped = firstType && typeof type === 'string' && type !== item[typeField];
+    const changed = isRetyped ? withType(props, item, type, intl) : next;
+    store(items.map((old) => (old === item ? changed : old)));
   }
 
   function move(startIndex: number, finishIndex: number): void {
@@ -77,9 +87,10 @@ export function ObjectListWidget(props: ObjectListWidgetProps): ReactElement {
               <ObjectWidget
                 id={`${id}-${index}`}
                 value={item}
+                itemIndex={index}
                 focus={open?.isNew}
                 {...{ schema, block, formData, isDisabled }}
-                onChange={(_, next) => store(items.map((old) => (old === item ? next : old)))}
+                onChange={(_, next) => change(item, next as Item)}
               />
             </ListItem>
           );

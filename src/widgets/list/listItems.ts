@@ -2,6 +2,7 @@ import type { IntlShape } from 'react-intl';
 import { copySchema } from '../../document/blockSchema';
 import { newId } from '../../document/newId';
 import type { FormData, Schema, WidgetProps } from '../../registry/types/schema';
+import { typedItemSchema } from './typedItems';
 
 export type Item = FormData & { '@id': string };
 
@@ -25,14 +26,14 @@ export function withIds(entries: FormData[], spare: string[]): Item[] {
 }
 
 export function itemSchema(field: ObjectListWidgetProps, item: FormData, intl: IntlShape): Schema {
-  const { schema = { fieldsets: [], properties: {} }, schemaExtender } = field;
+  const { schema = typedItemSchema(field, item, intl), schemaExtender } = field;
   const base = typeof schema === 'function' ? schema({ ...field, intl, data: item }) : schema;
   // Extenders change the schema that they get, which would show in the other items.
   return schemaExtender?.(copySchema(base), item, intl) ?? base;
 }
 
 export function itemTitle(schema: Schema, item: FormData): string | undefined {
-  const first = schema.fieldsets[0]?.fields[0] ?? '';
+  const first = schema.fieldsets[0]?.fields.find((name) => name !== '@type') ?? '';
   return [item.title, item.label, item[first]].find(
     (text): text is string => typeof text === 'string' && text.trim() !== '',
   );

@@ -8,30 +8,40 @@ import { locateBlock } from '../../../document/operations/outline';
 import { walkBlocks } from '../../../document/walk';
 import type { BlockVisit } from '../../../document/walk';
 import { blockFieldNames, withoutFields } from '../../../editor/sidebar/pageSchema';
-import { config } from '../../../registry/config';
-import type { BlockData } from '../../../registry/types/content';
+import type { BlockData, BlockHolder } from '../../../registry/types/content';
 import type { Schema } from '../../../registry/types/schema';
+import { blockConfigOf, scopeAround, sidebarSchema } from '../../../widgets/form/blockScope';
 import { findProblems } from '../../../widgets/form/validate';
-import { blockSchemaOf, blockTitle } from '../blockFacts';
+import { blockTitle } from '../blockFacts';
 import type { EditedItem } from '../EditedItem';
 import type { Fault } from './faults';
 
 function blockFaults(
-  { id, data }: BlockVisit,
+  page: BlockHolder,
+  visit: BlockVisit,
   before: BlockData | undefined,
   intl: IntlShape,
 ): Fault[] {
+  const { id, data } = visit;
   if (data === before || !isBlock(data)) return [];
+  const blockConfig = blockConfigOf(visit);
   const migrated = (block: BlockData): BlockData =>
-    withoutChildren(migrateBlock(block, config.blocks.blocksConfig[block['@type']]));
-  const schema = blockSchemaOf(migrated(data), intl);
+    withoutChildren(
+      migrateBlock(block, block['@type'] === data['@type'] ? blockConfig : undefined),
+    );
+  const schema = sidebarSchema(blockConfig, migrated(data), intl);
   if (!schema) return [];
   // Selecting a block writes its defaults into it, which is not yet editing it.
   const shown = (block: BlockData): BlockData =>
     applySchemaDefaults({ data: migrated(block), schema, intl });
   if (before && isSameValue(shown(before), shown(data))) return [];
   const block = { id, title: blockTitle(data, intl) };
-  const problems = findProblems({ schema, formData: { ...data, ...shown(data) }, intl });
+  const problems = findProblems({
+    schema,
+    formData: { ...data, ...shown(data) },
+    parent: () => scopeAround(page, id, intl),
+    intl,
+  });
   return problems.map((problem) => ({ ...problem, block }));
 }
 
@@ -44,7 +54,9 @@ export function findFaults(item: EditedItem, schema: Schema, intl: IntlShape): F
     ...walkBlocks(page).flatMap(({ id }) => {
       const visit = locateBlock(page, id);
       try {
-        return visit ? blockFaults(visit, locateBlock(item.state.opened, id)?.data, intl) : [];
+        return visit
+          ? blockFaults(page, visit, locateBlock(item.state.opened, id)?.data, intl)
+          : [];
       } catch (error) {
         // A fault in an add-on's schema or migration must not keep the page from being saved.
         console.error(error);
