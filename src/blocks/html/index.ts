@@ -13,4 +13,5 @@ export const htmlBlock = defineBlock({
     resolveComponent: (module) => module.HtmlView,
   }),
   edit: blockEdits.component('HtmlEdit'),
+  fieldMappings: { slate: { value: { field: 'html', type: 'html' } } },
 });

@@ -16,4 +16,9 @@ export const imageBlock = defineBlock({
   edit: blockEdits.component('ImageEdit'),
   initialValue: ({ value }) => ({ url: '', ...value }),
   blockHasValue: (data) => Boolean(data.url),
+  fieldMappings: {
+    '@default': { '@id': 'href', title: 'alt', image: { field: 'url', type: 'string' } },
+    leadimage: { href: 'href', align: 'align' },
+    video: { title: 'alt', preview_image: 'url', align: 'align' },
+  },
 });

@@ -15,4 +15,5 @@ export const leadimageBlock = defineBlock({
   edit: blockEdits.component('LeadImageEdit'),
   sidebarTab: 1,
   restricted: ({ properties }) => !('image' in properties),
+  fieldMappings: { image: { href: { field: 'href', type: 'string' }, align: 'align' } },
 });

@@ -14,4 +14,6 @@ export const mapsBlock = defineBlock({
   }),
   edit: blockEdits.component('MapsEdit'),
   sidebarTab: 1,
+  fieldMappings: { video: { title: 'title', align: 'align' } },
+  ownFields: ['url'],
 });

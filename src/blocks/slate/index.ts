@@ -15,4 +15,5 @@ export const slateBlock = defineBlock({
   plainOffScreen: true,
   blockHasOwnFocusManagement: true,
   blockHasValue: (data) => Boolean(data.plaintext),
+  fieldMappings: { html: { html: { field: 'value', type: 'slate' } } },
 });

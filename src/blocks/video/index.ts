@@ -15,4 +15,9 @@ export const videoBlock = defineBlock({
   edit: blockEdits.component('VideoEdit'),
   sidebarTab: 1,
   allowedPeertubeInstances: [],
+  fieldMappings: {
+    image: { alt: 'title', url: { field: 'preview_image', type: 'string' }, align: 'align' },
+    maps: { title: 'title', align: 'align' },
+  },
+  ownFields: ['url'],
 });

@@ -1,4 +1,6 @@
 import downIcon from 'lucide-static/icons/chevron-down.svg';
+import leftIcon from 'lucide-static/icons/chevron-left.svg';
+import rightIcon from 'lucide-static/icons/chevron-right.svg';
 import upIcon from 'lucide-static/icons/chevron-up.svg';
 import copyIcon from 'lucide-static/icons/copy-plus.svg';
 import trashIcon from 'lucide-static/icons/trash-2.svg';
@@ -7,16 +9,20 @@ import type { ReactElement } from 'react';
 import { defineMessages } from 'react-intl';
 import type { Step } from '../../document/operations/outline';
 import { AddBlockButton } from '../chooser/AddBlockButton';
+import { ConvertButton } from '../convert/ConvertButton';
 import { deleteBlocks, duplicateBlocks } from '../draft/blockCommands';
 import { useDraft, useDraftState } from '../draft/context';
 import { placesTowards, shiftBlocks } from '../draft/moveCommands';
 import { canAddAfter, canRemove } from '../draft/rules';
 import { IconButton } from '../frame/IconButton';
 import { DragHandle } from './drag/DragHandle';
+import { useIsInRow } from './rows';
 
 const messages = defineMessages({
   up: { id: 'Move up', defaultMessage: 'Move up' },
   down: { id: 'Move down', defaultMessage: 'Move down' },
+  earlier: { id: 'Move earlier', defaultMessage: 'Move earlier' },
+  later: { id: 'Move later', defaultMessage: 'Move later' },
   duplicate: { id: 'Duplicate', defaultMessage: 'Duplicate' },
   remove: { id: 'Delete block', defaultMessage: 'Delete block' },
 });
@@ -37,22 +43,27 @@ export const BlockControls = memo(function BlockControls(): ReactElement {
       return data && canRemove(data);
     }),
   );
+  const isInRow = useIsInRow();
+  const sideways = isInRow ? { className: 'q-tool q-tool-sideways' } : {};
   return (
     <div className="q-tools q-block-controls">
       {mayAdd && <AddBlockButton place={{ after: last }} />}
       {!isFixed && <DragHandle />}
       <IconButton
-        label={messages.up}
-        icon={upIcon}
+        {...sideways}
+        label={isInRow ? messages.earlier : messages.up}
+        icon={isInRow ? leftIcon : upIcon}
         disabled={isFixed || !mayRise}
         onClick={() => shiftBlocks(draft, ids(), -1, true)}
       />
       <IconButton
-        label={messages.down}
-        icon={downIcon}
+        {...sideways}
+        label={isInRow ? messages.later : messages.down}
+        icon={isInRow ? rightIcon : downIcon}
         disabled={isFixed || !maySink}
         onClick={() => shiftBlocks(draft, ids(), 1, true)}
       />
+      <ConvertButton />
       <IconButton
         label={messages.duplicate}
         icon={copyIcon}

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { AddBlockDialog } from '../chooser/AddBlockDialog';
+import { ConvertDialog } from '../convert/ConvertDialog';
 import { Palette } from '../palette/Palette';
 import { usePaletteKey } from '../palette/usePaletteKey';
 import { Preview } from '../preview/Preview';
@@ -11,5 +12,6 @@ export function Dialogs(): ReactElement | null {
   usePaletteKey(show);
   if (!dialog) return null;
   if (dialog.name === 'chooser') return <AddBlockDialog place={dialog.place} onClose={close} />;
+  if (dialog.name === 'convert') return <ConvertDialog onClose={close} />;
   return dialog.name === 'palette' ? <Palette onClose={close} /> : <Preview onClose={close} />;
 }

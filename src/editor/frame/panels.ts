@@ -1,7 +1,8 @@
 import { createContext, useContext } from 'react';
 import type { Place } from '../../document/operations/holders';
 
-export type Dialog = { name: 'palette' | 'preview' } | { name: 'chooser'; place: Place };
+export type Dialog =
+  { name: 'palette' | 'preview' | 'convert' } | { name: 'chooser'; place: Place };
 
 /** What is open around the canvas. */
 export interface Panels {

@@ -2,12 +2,16 @@ import { defineMessages } from 'react-intl';
 import { addChosen } from '../chooser/addChosen';
 import { fold } from '../chooser/choices';
 import { choicesAt } from '../chooser/choicesAt';
+import { conversionsOf, convertSelected } from '../convert/conversions';
 import { canAddAt } from '../draft/rules';
 import { commands } from './commands';
 import { placeBelow } from './editorCommands';
 import type { CommandContext } from './types';
 
-const messages = defineMessages({ add: { id: 'paletteAdd', defaultMessage: 'Add: {block}' } });
+const messages = defineMessages({
+  add: { id: 'paletteAdd', defaultMessage: 'Add: {block}' },
+  convert: { id: 'paletteConvert', defaultMessage: 'Convert to: {block}' },
+});
 
 interface Entry {
   id: string;
@@ -16,7 +20,7 @@ interface Entry {
   run: () => void;
 }
 
-/** The commands, then the blocks that could be added, whose titles hold each word searched for. */
+/** The commands, then the blocks to add or convert to, whose titles hold each word searched for. */
 export function paletteEntries(context: CommandContext, search: string): Entry[] {
   const { draft, intl } = context;
   const place = placeBelow(draft);
@@ -38,5 +42,10 @@ export function paletteEntries(context: CommandContext, search: string): Entry[]
         title: intl.formatMessage(messages.add, { block: title }),
         run: () => addChosen(draft, type, place, intl),
       })),
+    ...conversionsOf(draft, intl).map(({ type, title }) => ({
+      id: `convert:${type}`,
+      title: intl.formatMessage(messages.convert, { block: title }),
+      run: () => convertSelected(draft, type, intl),
+    })),
   ].filter(({ title }) => words.every((word) => fold(title).includes(word)));
 }

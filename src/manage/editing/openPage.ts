@@ -5,6 +5,7 @@ import {
   getBlocksLayoutFieldname,
 } from '../../document/blockFields';
 import { insertBlock } from '../../document/operations/insertBlock';
+import { withFreshTargets } from '../../editor/convert/targetFields';
 import { createBlock } from '../../editor/draft/commands';
 import { config } from '../../registry/config';
 import type { BlockHolder } from '../../registry/types/content';
@@ -21,7 +22,8 @@ export function openPage(
   schema: Schema,
   intl: IntlShape,
 ): BlockHolder {
-  if (!hasBlocks(schema) || getBlocks(stored).length > 0) return stored;
+  if (!hasBlocks(schema)) return stored;
+  if (getBlocks(stored).length > 0) return withFreshTargets(stored, intl);
   const starts = config.blocks.initialBlocks[type] ?? ['title', config.settings.defaultBlockType];
   const empty = {
     [getBlocksFieldname(schema.properties) ?? 'blocks']: {},
