@@ -8,6 +8,7 @@ import { applyInput } from '../schema/applyInput';
 import type { ContentType } from '../schema/ContentType';
 import type { Item } from '../storage/tables';
 import { nextPosition } from '../storage/tree';
+import { chosenLayout } from './layout';
 import { checkName, generateName } from './names';
 import { checkFits } from './placement';
 import { INITIAL_STATE, STATES } from './states';
@@ -62,7 +63,7 @@ export async function createItem(context: Context, parent: Item, input: Json): P
   const { id, ...fields } = await applyInput(
     context,
     type,
-    { creators: user.id ? [user.id] : [] },
+    { creators: user.id ? [user.id] : [], ...chosenLayout(input) },
     input,
   );
   const filename = filesOf(type, fields).get(type.primaryField ?? '')?.filename;

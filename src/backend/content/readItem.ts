@@ -54,7 +54,7 @@ export async function readItem(context: Context, item: Item, version?: Fields): 
     description: item.description,
     language: fields.language ?? '',
     type_title: type.title,
-    layout: type.layout,
+    layout: stored.layout ?? type.layout,
     is_folderish: type.folderish,
     review_state: item.review_state,
     created: formatDate(item.created),

@@ -6,6 +6,7 @@ import { applyInput } from '../schema/applyInput';
 import { typeOf } from '../schema/ContentType';
 import type { Item } from '../storage/tables';
 import { changePath } from '../storage/tree';
+import { chosenLayout } from './layout';
 import { checkName } from './names';
 import { loadFields, saveFields } from './storedFields';
 
@@ -16,6 +17,7 @@ export async function updateItem(context: Context, item: Item, input: Json): Pro
   const stored = await loadFields(context, item);
   // Hooks change `fields` in place, and `previous` must not change with them.
   const { id, ...fields } = await applyInput(context, type, structuredClone(stored), input);
+  Object.assign(fields, chosenLayout(input));
 
   const name = typeof id === 'string' ? id : item.name;
   const renamed = name !== item.name;

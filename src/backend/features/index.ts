@@ -2,6 +2,7 @@ import type { Feature } from '../core/Feature';
 import { actions } from './actions';
 import { aliases } from './aliases';
 import { bin } from './bin';
+import { calendar } from './calendar';
 import { clipboard } from './clipboard';
 import { content } from './content';
 import { controlpanels } from './controlpanels';
@@ -30,6 +31,7 @@ export const coreFeatures: Feature[] = [
   actions,
   aliases,
   bin,
+  calendar,
   clipboard,
   content,
   controlpanels,

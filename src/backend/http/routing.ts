@@ -34,6 +34,9 @@ export function parseAddress(url: string): Address {
   if (/%00|\0/.test(url)) throw badRequest('The address has a null character.');
   const [path = '', ...search] = url.split('?');
   const segments = path.split('/').filter(Boolean).map(decode);
+  // Plone's calendar view also answers without the signs, and no item may have its name.
+  if (segments.at(-1) === 'ics_view' && !segments.some((segment) => segment.startsWith('@')))
+    segments.splice(-1, 1, '@@ics_view');
   const at = segments.findIndex((segment) => segment.startsWith('@'));
   const names = at < 0 ? segments : segments.slice(0, at);
   return {

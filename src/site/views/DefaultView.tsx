@@ -1,21 +1,18 @@
 import type { ReactElement } from 'react';
-import { getBlocks } from '../../document/blockFields';
 import { isRecord } from '../../document/guards';
 import type { Content } from '../../registry/types/content';
-import { RenderBlocks } from '../blocks/RenderBlocks';
-import { languageOf } from '../i18n/chooseLanguage';
 import { Image } from '../Image';
 import { UniversalLink } from '../links/UniversalLink';
+import { ItemPage } from './ItemPage';
 
-function Fields({ content }: { content: Content }): ReactElement {
-  const { title, description, file, remoteUrl } = content;
+/** The content's blocks or, if it has none, its main fields. */
+export function DefaultView({ content }: { content: Content }): ReactElement {
+  const { title, file, remoteUrl } = content;
   const target = isRecord(file)
     ? { href: file.download, text: file.filename }
     : { href: remoteUrl };
-  return (
+  const lead = (
     <>
-      <h1 className="documentFirstHeading">{title || content.id}</h1>
-      {description && <p className="documentDescription">{description}</p>}
       <Image
         item={content}
         imageField="image"
@@ -29,17 +26,5 @@ function Fields({ content }: { content: Content }): ReactElement {
       )}
     </>
   );
-}
-
-/** The content's blocks or, if it has none, its main fields. */
-export function DefaultView({ content }: { content: Content }): ReactElement {
-  return (
-    <article id="page-document" className="q-page" lang={languageOf(content)}>
-      {getBlocks(content).length > 0 ? (
-        <RenderBlocks content={content} />
-      ) : (
-        <Fields content={content} />
-      )}
-    </article>
-  );
+  return <ItemPage content={content} lead={lead} />;
 }

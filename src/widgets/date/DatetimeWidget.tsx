@@ -60,7 +60,21 @@ export function DatetimeWidget(props: WidgetProps): ReactElement | null {
   }
   const toStored = (day: string): string | undefined =>
     fromLocalTime(`${day}T${id === 'start' ? '00:00' : '23:59'}`);
+  // The end's 23:59 tells readers in which time zone the days are meant: see `eventTimes`.
+  const onChange: WidgetProps['onChange'] = (name, value) => {
+    const end = toLocalTime(String(formData.end ?? ''));
+    const isComplete = typeof value === 'string' && !value.startsWith('0');
+    if (name === 'start' && isComplete && !end.endsWith('23:59'))
+      props.onChange('end', fromLocalTime(`${(end || toLocalTime(value)).slice(0, 10)}T23:59`));
+    props.onChange(name, value);
+  };
   return (
-    <DateInput key="day" field={props} type="date" shown={shown.slice(0, 10)} toStored={toStored} />
+    <DateInput
+      key="day"
+      field={{ ...props, onChange }}
+      type="date"
+      shown={shown.slice(0, 10)}
+      toStored={toStored}
+    />
   );
 }

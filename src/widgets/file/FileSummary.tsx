@@ -7,7 +7,7 @@ import { flattenToAppURL } from '../../document/appUrls';
 import type { ImageInfo } from '../../registry/types/content';
 import { Icon } from '../../site/Icon';
 import { sharedMessages } from '../messages';
-import { formatBytes } from './formatBytes';
+import { formatBytes } from '../../site/formatBytes';
 import type { EncodedFile } from './readFile';
 
 /** A stored file, or one that was just chosen. */

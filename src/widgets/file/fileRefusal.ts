@@ -1,6 +1,6 @@
 import { defineMessages } from 'react-intl';
 import type { IntlShape } from 'react-intl';
-import { formatBytes } from './formatBytes';
+import { formatBytes } from '../../site/formatBytes';
 import { LARGEST_FILE_BYTES } from './readFile';
 
 const messages = defineMessages({

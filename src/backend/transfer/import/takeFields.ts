@@ -1,5 +1,6 @@
 import { isRecord } from '../../../document/guards';
 import type { FieldSchema } from '../../../registry/types/schema';
+import { isLayoutName } from '../../content/layout';
 import type { Json } from '../../core/Feature';
 import { LIMITS } from '../../core/limits';
 import { isFileField } from '../../media/StoredFile';
@@ -65,7 +66,8 @@ export async function takeFields(
   for (const [name, value] of Object.entries(data)) {
     if (NOT_FIELDS.has(name) || (name === 'layout' && value === type.layout)) continue;
     const field = schema.get(name);
-    if (isRecord(value) && 'blob_path' in value) await takeBlob(name, value, field);
+    if (name === 'layout' && isLayoutName(value)) fields.layout = value;
+    else if (isRecord(value) && 'blob_path' in value) await takeBlob(name, value, field);
     else if (field && isRelationField(field)) {
       for (const entry of [value ?? []].flat()) {
         const uid = textOf(recordOf(entry).UID ?? entry);
