@@ -22,14 +22,11 @@ test('teasers and listings become cards, in a grid too @plone', async ({ admin: 
     filename: 'a.png',
     'content-type': 'image/png',
   };
-  const news = {
-    container,
-    '@type': 'News Item',
-    description: 'What the coast is doing this week.',
-  };
-  const tides = await api.addPage('Spring tides', [], { ...news, image });
-  await api.addPage('Dunes on the move', [], { ...news, image });
-  await api.addPage('No picture', [], news);
+  const shared = { container, description: 'What the coast is doing this week.' };
+  const photo = { ...shared, '@type': 'Image', image, publish: false };
+  const tides = await api.addPage('Spring tides', [], photo);
+  await api.addPage('Dunes on the move', [], photo);
+  await api.addPage('No picture', [], shared);
   const teaser = { '@type': 'teaser', href: [{ '@id': tides }], overwrite: false };
   const card = (cardTemplates: string) => ({ ...teaser, variation: 'card', cardTemplates });
   const query = [

@@ -1,5 +1,5 @@
 import type { BlockConfig } from '../registry/types/blocks';
-import type { FormData, Schema, SchemaArgs } from '../registry/types/schema';
+import type { Schema, SchemaArgs } from '../registry/types/schema';
 import { activeVariation, resolveExtension } from './extensions/resolve';
 import { runEnhancer } from './extensions/runEnhancer';
 import type { Enhancer } from './extensions/runEnhancer';

@@ -14,7 +14,7 @@ const messages = defineMessages({
 export function TocView(props: BlockViewProps): ReactElement | null {
   const { data, blocksConfig, className, style, isEditMode } = props;
   const intl = useIntl();
-  const entries = tocEntriesOf(props.metadata ?? props.properties, data, blocksConfig);
+  const entries = tocEntriesOf(props.metadata ?? props.properties, data, blocksConfig, intl);
   if (entries.length === 0) return null;
   const variation = activeVariation(blocksConfig[data['@type']], data);
   const isMenu = variation?.id === 'horizontalMenu';
