@@ -1,5 +1,5 @@
 import type { BlockData, BlockHolder } from '../registry/types/content';
-import { blocksOf, getBlocks, getBlocksFieldname } from './blockFields';
+import { blocksOf, getAllBlocks, getBlocksFieldname } from './blockFields';
 import { isRecord } from './guards';
 
 /** Keys that lead from the page to a value inside it. */
@@ -9,6 +9,8 @@ export interface BlockVisit {
   id: string;
   data: BlockData;
   path: DataPath;
+  /** The list in its holder's layout that shows it. */
+  region?: string;
   parent?: BlockVisit;
 }
 
@@ -25,13 +27,16 @@ type Child = Omit<BlockVisit, 'parent'>;
 function childrenOfHolder(holder: BlockHolder, base: DataPath, options: WalkOptions): Child[] {
   const field = getBlocksFieldname(holder);
   if (!field) return [];
-  const entries = new Map(getBlocks(holder));
+  const children = new Map<string, Child>();
+  const add = (id: string, data: BlockData, region?: string): unknown =>
+    children.set(id, { id, data, region, path: [...base, field, id] });
+  for (const shown of getAllBlocks(holder)) add(...shown);
   if (options.unlisted) {
     for (const [id, data] of Object.entries(blocksOf(holder))) {
-      if (isRecord(data)) entries.set(id, data);
+      if (isRecord(data) && !children.has(id)) add(id, data);
     }
   }
-  return [...entries].map(([id, data]) => ({ id, data, path: [...base, field, id] }));
+  return [...children.values()];
 }
 
 function childrenOfBlock({ data, path }: Child, options: WalkOptions): Child[] {

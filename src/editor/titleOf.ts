@@ -1,6 +1,10 @@
+import { defineMessages } from 'react-intl';
 import type { IntlShape } from 'react-intl';
+import { EMPTY } from '../document/regions';
 import { config } from '../registry/config';
 import type { BlockConfig } from '../registry/types/blocks';
+
+const messages = defineMessages({ empty: { id: 'Empty cell', defaultMessage: 'Empty cell' } });
 
 /** Blocks and groups give their title in English, which is also its message id. */
 export function titleOf(
@@ -15,5 +19,6 @@ export function titleOf(
 /** A type that this site does not have goes by its id. */
 export function typeTitle(type: string, intl: IntlShape): string {
   const block = config.blocks.blocksConfig[type];
-  return block ? titleOf(block, intl) : type;
+  if (block) return titleOf(block, intl);
+  return type === EMPTY ? intl.formatMessage(messages.empty) : type;
 }

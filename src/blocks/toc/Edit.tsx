@@ -38,7 +38,8 @@ function schemaFor({ data, intl }: BlockEditProps): SchemaDefinition {
 
 export function TocEdit(props: BlockEditProps): ReactElement {
   const { data, blocksConfig, intl } = props;
-  const isEmpty = tocEntriesOf(props.metadata ?? props.properties, data, blocksConfig).length === 0;
+  const isEmpty =
+    tocEntriesOf(props.metadata ?? props.properties, data, blocksConfig, intl).length === 0;
   return (
     <>
       {isEmpty ? (

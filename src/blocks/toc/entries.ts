@@ -1,5 +1,7 @@
+import type { IntlShape } from 'react-intl';
 import { anchorOf, slugOf, visibleText } from '../../document/anchors';
-import { getBlocks } from '../../document/blockFields';
+import { getBlocks, hasBlocksData } from '../../document/blockFields';
+import { regionFields } from '../../document/regions';
 import { walkBlocks } from '../../document/walk';
 import type { BlocksConfig, TocHeading } from '../../registry/types/blocks';
 import type { BlockData, BlockHolder, SlateNode } from '../../registry/types/content';
@@ -28,6 +30,21 @@ function headingsOf(data: BlockData, toc: BlockData, blocksConfig: BlocksConfig)
   return (tocEntries?.(data, toc) ?? [own?.(data, toc)]).flatMap((one) => (one ? [one] : []));
 }
 
+/** A holder's blocks, each followed by those in its regions, unless it lists its headings itself. */
+function listedBlocks(
+  blocks: Array<[string, BlockData]>,
+  blocksConfig: BlocksConfig,
+  intl: IntlShape | undefined,
+): Array<[string, BlockData]> {
+  return blocks.flatMap((entry) => {
+    const [data, block] = [entry[1], blocksConfig[entry[1]['@type']]];
+    if (!intl || block?.tocEntries || !hasBlocksData(data)) return [entry];
+    const regions = [...regionFields(block, data, intl).keys()];
+    const children = regions.flatMap((region) => getBlocks(data, region));
+    return [entry, ...listedBlocks(children, blocksConfig, intl)];
+  });
+}
+
 function nest(flat: TocEntry[]): TocEntry[] {
   const top: TocEntry[] = [];
   let open: TocEntry[] = [];
@@ -39,15 +56,16 @@ function nest(flat: TocEntry[]): TocEntry[] {
   return top;
 }
 
-/** The headings of the page's top-level blocks that `toc` asks for, as a tree. */
+/** The headings of the page's blocks that `toc` asks for, as a tree. Schemas need `intl`. */
 export function tocEntriesOf(
   page: BlockHolder,
   toc: BlockData,
   blocksConfig: BlocksConfig,
+  intl?: IntlShape,
 ): TocEntry[] {
   const levels: unknown[] = Array.isArray(toc.levels) ? toc.levels : [];
   const blocks = new Map(walkBlocks(page).map(({ id, data }) => [id, data]));
-  const flat = getBlocks(page).flatMap(([block, data]) =>
+  const flat = listedBlocks(getBlocks(page), blocksConfig, intl).flatMap(([block, data]) =>
     headingsOf(data, toc, blocksConfig).flatMap(([level, text, id = block]): TocEntry[] => {
       const title = String(text ?? '').trim();
       if (!title || (levels.length > 0 && !levels.includes(`h${level}`))) return [];

@@ -1,3 +1,4 @@
+import { MAIN_REGION } from '../blockFields';
 import { isSameContent } from './isSameContent';
 import { isOnPage } from './mergePlaces';
 import type { Places } from './mergePlaces';
@@ -44,7 +45,7 @@ export function applyDeletions(trees: Versions<Tree>, places: Places, choose: Ch
     const other = theirs.get(key)?.place;
     if (!other || isOnPage(kept, key)) continue;
     const home = [place, other].find(({ parent }) => isOnPage(kept, parent));
-    kept.set(key, home ?? { parent: ROOT, slot: 0 });
+    kept.set(key, home ?? { parent: ROOT, slot: 0, region: MAIN_REGION });
   }
   return kept;
 }

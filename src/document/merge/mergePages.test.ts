@@ -101,6 +101,19 @@ test('repeated ids and unlisted blocks are kept', () => {
   });
 });
 
+test('blocks that each side put in a new region of one container do not conflict', () => {
+  const mine = moveBlock(base, 'a', { inside: 'box1', region: 'left' });
+  const theirs = write(moveBlock(base, 'c', { inside: 'box1', region: 'right' }), 'box1', 'x');
+  const { page, conflicts } = merge(mine, write(theirs, 'a', 'y'));
+  expect(conflicts).toEqual([]);
+  expect(page.blocks!.box1).toMatchObject({
+    plaintext: 'x',
+    blocks: { a: text('y') },
+    blocks_layout: { items: ['d', 'box2'], left: ['a'], right: ['c'] },
+  });
+});
+
+const REGIONS = ['items', 'left', 'right'];
 const steps = fc.array(fc.tuple(fc.nat(5), fc.nat(30), fc.nat(30)), { maxLength: 5 });
 
 function edit(side: Side, list: number[][]) {
@@ -109,7 +122,10 @@ function edit(side: Side, list: number[][]) {
     const [id, other] = [all[one % all.length], all[two % all.length]];
     const mark = `${side}${step}`;
     if (!id || !other || kind === 0) return { ...page, [`field${one % 3}`]: mark };
-    const place = other.startsWith('box') && two % 2 ? { inside: other } : { before: other };
+    const place =
+      other.startsWith('box') && two % 2
+        ? { inside: other, region: REGIONS[one % 3] }
+        : { before: other };
     if (kind === 1) return removeBlock(page, id);
     if (kind === 2) return insertBlock(page, mark, text(mark), place);
     return kind === 3 ? moveBlock(page, id, place) : write(page, id, mark);
@@ -117,7 +133,8 @@ function edit(side: Side, list: number[][]) {
 }
 
 const marks = (page: BlockHolder) => JSON.stringify(page).match(/(mine|theirs)\d/g) ?? [];
-const parentOf = (page: BlockHolder, id: string) => locateBlock(page, id)?.parent?.id;
+const parentOf = (page: BlockHolder, id: string) =>
+  `${locateBlock(page, id)?.parent?.id}/${locateBlock(page, id)?.region}`;
 
 test('no change of either side is lost, unless the other side was chosen in a conflict', () => {
   let clean = 0;

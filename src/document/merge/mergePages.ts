@@ -4,15 +4,16 @@ import { applyDeletions } from './applyDeletions';
 import { mergeOrder } from './mergeOrder';
 import { mergePlaces } from './mergePlaces';
 import { mergeValue } from './mergeValue';
-import { ROOT, treesOf, withChildren, withoutChildren } from './tree';
-import type { Place, Tree } from './tree';
+import { listsIn, ROOT, treesOf, withChildren, withoutChildren } from './tree';
+import type { List, Place, Tree } from './tree';
 import type { Choose, Side, Versions } from './types';
 
 function each<From, To>(versions: Versions<From>, get: (from: From) => To): Versions<To> {
   return { base: get(versions.base), mine: get(versions.mine), theirs: get(versions.theirs) };
 }
 
-const listName = ({ parent, slot }: Place): string => `${slot} ${parent}`;
+const listName = ({ parent, slot, region }: Place): string =>
+  JSON.stringify([parent, slot, region]);
 
 function listsOf(places: Iterable<[string, Place]>): Map<string, string[]> {
   const lists = new Map<string, string[]>();
@@ -22,6 +23,12 @@ function listsOf(places: Iterable<[string, Place]>): Map<string, string[]> {
     lists.set(listName(place), list);
   }
   return lists;
+}
+
+/** The regions that either side has, each once. */
+function listsOfBoth({ mine, theirs }: Versions<BlockHolder | undefined>): List[] {
+  const lists = [...listsIn(mine), ...listsIn(theirs)];
+  return [...new Map(lists.map((list) => [`${list.slot} ${list.region}`, list])).values()];
 }
 
 function mergeFields(pages: Versions<BlockHolder>, choose: Choose): BlockHolder {
@@ -60,8 +67,9 @@ export function mergePages(pages: Versions<BlockHolder>, choose: Choose): BlockH
   }
 
   function fill<Holder extends BlockHolder>(own: Holder, parent: string): Holder {
-    return withChildren(own, (slot) => {
-      const name = listName({ parent, slot });
+    const holders = parent === ROOT ? pages : each(trees, (tree) => tree.get(parent)?.data);
+    return withChildren(own, listsOfBoth(holders), (region) => {
+      const name = listName({ parent, ...region });
       const before = each(lists, (list) => list.get(name) ?? []);
       return mergeOrder(members.get(name) ?? [], before, decideOrder).flatMap(mergeBlock);
     });

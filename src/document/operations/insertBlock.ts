@@ -1,7 +1,8 @@
 import type { BlockData, BlockHolder } from '../../registry/types/content';
 import { blocksOf } from '../blockFields';
-import { holderAt, holderPathOf, updateHolder } from './holders';
+import { holderAt, holderPathOf, listOf, updateHolder } from './holders';
 import type { Place } from './holders';
+import { removeBlock } from './removeBlock';
 
 export type BlockEntry = [id: string, data: BlockData];
 
@@ -21,13 +22,19 @@ export function insertAll<Page extends BlockHolder>(
   const added = Object.fromEntries(entries);
   const present = blocksOf(holderAt(page, path));
   if (entries.some(([id]) => Object.hasOwn(present, id))) return page;
-  return updateHolder(page, path, ({ blocks, items }) => {
-    const others = items.filter((item) => !Object.hasOwn(added, item));
-    return {
-      blocks: { ...blocks, ...added },
-      items: others.toSpliced(indexOf(others, place), 0, ...entries.map(([id]) => id)),
-    };
-  });
+  const inserted = updateHolder(
+    page,
+    path,
+    ({ blocks, items }) => {
+      const others = items.filter((item) => !Object.hasOwn(added, item));
+      return {
+        blocks: { ...blocks, ...added },
+        items: others.toSpliced(indexOf(others, place), 0, ...entries.map(([id]) => id)),
+      };
+    },
+    listOf(page, place).region,
+  );
+  return 'after' in place && place.fills ? removeBlock(inserted, place.after) : inserted;
 }
 
 export function insertBlock<Page extends BlockHolder>(

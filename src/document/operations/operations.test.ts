@@ -66,6 +66,29 @@ test('keeps prefixed field names, other regions, unlisted blocks and dangling id
   expect(removeBlock(added, 'x')).toEqual(odd);
 });
 
+test('an id that two regions list shows in the first, and leaves both', () => {
+  const twice = {
+    blocks: { a: leaf(), b: leaf() },
+    blocks_layout: { left: ['a', 'b'], items: ['a'] },
+  };
+  expect(walkBlocks(twice).map(({ id, region }) => `${region}/${id}`)).toEqual([
+    'items/a',
+    'left/b',
+  ]);
+  expect(moveBlock(twice, 'a', { inside: null, region: 'right' }).blocks_layout).toEqual({
+    items: [],
+    left: ['b'],
+    right: ['a'],
+  });
+});
+
+test('a block that fills a cell takes its place', () => {
+  expect(outline(moveBlock(page, 'a', { after: 'b', fills: true }))).toBe(
+    'grid grid/a grid/c tabs tabs/tab tab/d',
+  );
+  expect(moveBlock(page, 'b', { after: 'b', fills: true })).toBe(page);
+});
+
 test('changing data keeps the identity of the list of ids', () => {
   expect(shownIds(changeBlock(page, 'a', { '@type': 'unknown' }), [])).toBe(shownIds(page, []));
 });
@@ -87,16 +110,18 @@ test('any sequence keeps layouts and blocks in step and leaves other blocks iden
   const step = fc.tuple(
     fc.constantFrom('insert', 'change', 'remove', 'move'),
     fc.constantFrom('before', 'after', 'inside'),
+    fc.constantFrom('items', 'left', 'footer'),
     fc.nat(),
     fc.nat(),
   );
   const property = fc.property(fc.array(step, { maxLength: 30 }), (steps) => {
     let current = page;
-    steps.forEach(([kind, side, one, other], serial) => {
+    steps.forEach(([kind, side, region, one, other], serial) => {
       const before = walkBlocks(current);
       if (before.length === 0) return;
       const [target, anchor] = [before[one % before.length], before[other % before.length]];
-      const place = { [side]: anchor.id };
+      const isOnPage = side === 'inside' && other % 5 === 0;
+      const place = { [side]: isOnPage ? null : anchor.id, region };
       current = freeze(
         {
           insert: () => insertBlock(current, `new${serial}`, leaf(), place),
@@ -111,7 +136,13 @@ test('any sequence keeps layouts and blocks in step and leaves other blocks iden
       expect(after).toHaveLength(before.length - removed.length + Number(kind === 'insert'));
       expect(walkBlocks(current, { unlisted: true })).toHaveLength(after.length);
       expect(new Set(after.map(({ id }) => id)).size).toBe(after.length);
-      expect(current.blocks_layout.items.toSorted()).toEqual(Object.keys(current.blocks).sort());
+      const holders = [current, ...after.map(({ data }) => data.data ?? data)];
+      for (const { blocks = {}, blocks_layout = {} } of holders)
+        expect(Object.values(blocks_layout).flat().sort()).toEqual(Object.keys(blocks).sort());
+      if (kind === 'insert')
+        expect(locateBlock(current, `new${serial}`).region).toBe(
+          side === 'inside' ? region : anchor.region,
+        );
       const involved = [...target.path, ...anchor.path];
       for (const visit of before) {
         if (involved.includes(visit.id) || removed.includes(visit)) continue;

@@ -1,8 +1,8 @@
 import type { BlockHolder } from '../../registry/types/content';
-import { holderPathAround, updateHolder } from './holders';
+import { holderPathAround, listOf, updateHolder } from './holders';
 import { siblingsOf } from './outline';
 
-/** Rewrites each holder once, however many of its blocks go. */
+/** Rewrites each region once, however many of its blocks go. */
 export function removeAll<Page extends BlockHolder>(page: Page, ids: string[]): Page {
   const waiting = new Set(ids);
   let rest = page;
@@ -10,10 +10,15 @@ export function removeAll<Page extends BlockHolder>(page: Page, ids: string[]): 
     const path = holderPathAround(rest, id);
     if (!path) continue;
     const going = new Set(siblingsOf(rest, id).filter((sibling) => waiting.delete(sibling)));
-    rest = updateHolder(rest, path, ({ blocks, items }) => ({
-      blocks: Object.fromEntries(Object.entries(blocks).filter(([key]) => !going.has(key))),
-      items: items.filter((item) => !going.has(item)),
-    }));
+    rest = updateHolder(
+      rest,
+      path,
+      ({ blocks, items }) => ({
+        blocks: Object.fromEntries(Object.entries(blocks).filter(([key]) => !going.has(key))),
+        items: items.filter((item) => !going.has(item)),
+      }),
+      listOf(rest, { after: id }).region,
+    );
   }
   return rest;
 }

@@ -1,12 +1,17 @@
-import { memo } from 'react';
+import { memo, useContext, useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { defineMessages, FormattedMessage } from 'react-intl';
-import { config } from '../../registry/config';
+import { EMPTY } from '../../document/regions';
 import { BlockBoundary } from '../../site/blocks/BlockBoundary';
 import { BlockView } from '../../site/blocks/BlockView';
+import { RegionEditor } from '../../site/blocks/Region';
+import { EmptyCell } from '../chooser/EmptyCell';
+import { blocksConfigOf } from '../draft/containers';
+import { useDraft } from '../draft/context';
 import { BlockSettings } from '../sidebar/BlockSettings';
 import { useEditProps } from './editProps';
 import type { BlockPlacement } from './editProps';
+import { ListContext } from './listContext';
 
 const messages = defineMessages({
   failed: {
@@ -30,12 +35,15 @@ function Notice({ kind, type }: { kind: keyof typeof messages; type: string }): 
 
 function ConfiguredEdit(placement: BlockPlacement): ReactElement {
   const props = useEditProps(placement);
-  const { id, data, properties, metadata, path, location, isContainer } = props;
-  const Edit = props.blocksConfig[props.type]?.edit;
+  const { id, data, properties, metadata, path, location, isContainer, blocksConfig } = props;
+  const Edit = blocksConfig[props.type]?.edit;
   if (Edit && !data.readOnly) return <Edit {...props} />;
   return (
     <>
-      <BlockView {...{ id, data, properties, metadata, path, location, isContainer }} isEditMode />
+      <BlockView
+        {...{ id, data, properties, metadata, path, location, isContainer, blocksConfig }}
+        isEditMode
+      />
       {!data.readOnly && <BlockSettings {...props} />}
     </>
   );
@@ -43,12 +51,22 @@ function ConfiguredEdit(placement: BlockPlacement): ReactElement {
 
 /** A block's edit component, or else its view with a sidebar made from its schema. */
 export const BlockEdit = memo(function BlockEdit(placement: BlockPlacement): ReactElement {
-  const type = placement.stored['@type'];
-  if (!Object.hasOwn(config.blocks.blocksConfig, type))
-    return <Notice kind="unknown" type={type} />;
+  const { id, stored } = placement;
+  const type = stored['@type'];
+  const blocksConfig = blocksConfigOf(useDraft().state.page, id);
+  const List = useContext(ListContext);
+  const isReadOnly = Boolean(stored.readOnly);
+  const editor = useMemo(
+    () => (List && !isReadOnly ? { block: id, List } : null),
+    [id, List, isReadOnly],
+  );
+  if (!Object.hasOwn(blocksConfig, type))
+    return type === EMPTY ? <EmptyCell id={id} /> : <Notice kind="unknown" type={type} />;
   return (
     <BlockBoundary fallback={<Notice kind="failed" type={type} />} resetKey={placement.stored}>
-      <ConfiguredEdit {...placement} />
+      <RegionEditor.Provider value={editor}>
+        <ConfiguredEdit {...placement} />
+      </RegionEditor.Provider>
     </BlockBoundary>
   );
 });

@@ -1,17 +1,21 @@
 import cx from 'classnames';
 import { memo, useRef } from 'react';
 import type { KeyboardEvent, ReactElement, SyntheticEvent } from 'react';
-import { config } from '../../registry/config';
+import { EMPTY } from '../../document/regions';
 import { deleteBlocks } from '../draft/blockCommands';
+import { focusNeighbour } from '../draft/commands';
+import { blocksConfigOf } from '../draft/containers';
 import { useDraft, useDraftState } from '../draft/context';
+import { shiftBlocks } from '../draft/moveCommands';
 import { headOf } from '../draft/selectCommands';
 import { useEnvironment } from '../environment';
 import { keyName } from '../keys';
-import { titleOf } from '../titleOf';
+import { titleOf, typeTitle } from '../titleOf';
 import { BlockControls } from './BlockControls';
 import { BlockEdit } from './BlockEdit';
 import { DormantText } from './DormantText';
 import { handleBlockKey } from './handleBlockKey';
+import { sidewaysStep, useIsInRow } from './rows';
 import { useFocusRequest } from './useFocusRequest';
 import { useNearViewport } from './useNearViewport';
 
@@ -30,6 +34,7 @@ function focusWhole(frame: HTMLElement | null): void {
 export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): ReactElement {
   const draft = useDraft();
   const { intl } = useEnvironment();
+  const isInRow = useIsInRow();
   const node = useRef<HTMLDivElement>(null);
   const selection = useDraftState(({ selection: now }) => {
     if (!now.blocks.includes(id)) return 'none';
@@ -40,7 +45,7 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
   const inView = useNearViewport(node) || selection === 'alone';
   const stored = useDraftState(() => draft.block(id), inView || 'distant');
   useFocusRequest(id, () => focusWhole(node.current), { isFrame: true });
-  const blockConfig = stored && config.blocks.blocksConfig[stored['@type']];
+  const blockConfig = stored && blocksConfigOf(draft.state.page, id)[stored['@type']];
   const isDormant = !inView && stored && blockConfig?.plainOffScreen;
   const hasOwnFocus = blockConfig?.blockHasOwnFocusManagement && !stored?.readOnly;
 
@@ -55,7 +60,16 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget) return;
     const key = keyName(event.nativeEvent);
-    if (key === 'backspace' || key === 'delete') {
+    const step = isInRow && sidewaysStep(key.replace('mod+shift+', ''), event.currentTarget);
+    if (step) {
+      event.preventDefault();
+      if (key.startsWith('mod')) {
+        const { blocks } = draft.state.selection;
+        shiftBlocks(draft, blocks, step);
+        // The same keys select words, so they would stop working if the focus went into a text.
+        draft.focusBlocks(blocks);
+      } else focusNeighbour(draft, id, step);
+    } else if (key === 'backspace' || key === 'delete') {
       event.preventDefault();
       deleteBlocks(draft, draft.state.selection.blocks, key === 'delete' ? 1 : -1);
     } else handleBlockKey({ draft, id, intl, event, disableEnter: blockConfig?.disableEnter });
@@ -69,10 +83,13 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
       className={cx('q-block', {
         'q-block-selected': selection === 'alone',
         'q-block-among': isAmong,
+        'q-block-unfilled': stored?.['@type'] === EMPTY,
         'q-block-object': !hasOwnFocus,
       })}
       role="group"
-      aria-label={blockConfig ? titleOf(blockConfig, intl) : stored?.['@type']}
+      aria-label={
+        blockConfig ? titleOf(blockConfig, intl) : stored && typeTitle(stored['@type'], intl)
+      }
       tabIndex={hasOwnFocus && inView ? -1 : 0}
       onFocus={onFocus}
       onKeyDown={onKeyDown}

@@ -1,12 +1,15 @@
-import { memo, useState } from 'react';
+import { memo, useLayoutEffect, useState } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
+import { useIntl } from 'react-intl';
 import { useDraft } from '../draft/context';
 import { BlockList } from './BlockList';
 import { DropIndicator } from './drag/DropIndicator';
 import { GapButton } from './GapButton';
 import { handleCanvasKey } from './handleCanvasKey';
+import { ListContext } from './listContext';
 import { handleSelectionPress } from './selection/handleSelectionPress';
 import './canvas.css';
+import './containers.css';
 
 function keepLinksStill(event: MouseEvent): void {
   const link = (event.target as Element).closest('a[href]');
@@ -17,6 +20,10 @@ function keepLinksStill(event: MouseEvent): void {
 export const Canvas = memo(function Canvas(): ReactElement {
   const draft = useDraft();
   const [canvas, setCanvas] = useState<HTMLElement | null>(null);
+  const intl = useIntl();
+  useLayoutEffect(() => {
+    draft.intl = intl;
+  }, [draft, intl]);
   return (
     <div
       ref={setCanvas}
@@ -26,7 +33,9 @@ export const Canvas = memo(function Canvas(): ReactElement {
       onMouseDownCapture={(event) => handleSelectionPress(draft, event)}
     >
       <div className="q-page" onClickCapture={keepLinksStill}>
-        <BlockList parent={null} />
+        <ListContext.Provider value={BlockList}>
+          <BlockList parent={null} />
+        </ListContext.Provider>
       </div>
       {canvas && <GapButton canvas={canvas} />}
       {canvas && <DropIndicator canvas={canvas} />}

@@ -1,3 +1,4 @@
+import cx from 'classnames';
 import plusIcon from 'lucide-static/icons/plus.svg';
 import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
@@ -30,7 +31,7 @@ export function GapButton({ canvas }: { canvas: HTMLElement }): ReactElement | n
       if (event.pointerType !== 'mouse' || event.buttons || target.closest('.q-tools'))
         return hide();
       const next = gapAt(draft, canvas, event);
-      if (next.distance > REACH || 'inside' in next.place) return hide();
+      if (next.distance > REACH || 'inside' in next.place || next.shape === 'cell') return hide();
       if (!canAddAt(draft.state.page, next.place)) return hide();
       setGap((last) => (isSameValue(last?.line, next.line) ? last : next));
     }
@@ -43,7 +44,7 @@ export function GapButton({ canvas }: { canvas: HTMLElement }): ReactElement | n
 
   if (!gap) return null;
   return (
-    <div className="q-gap" style={gap.line}>
+    <div className={cx('q-gap', `q-gap-${gap.shape}`)} style={gap.line}>
       <IconButton
         label={messages.add}
         icon={plusIcon}

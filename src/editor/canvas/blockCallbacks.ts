@@ -7,7 +7,9 @@ import { insertBlock } from '../../document/operations/insertBlock';
 import { moveBlock } from '../../document/operations/moveBlock';
 import { siblingsOf } from '../../document/operations/outline';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
+import { withTargetFields } from '../convert/targetFields';
 import { addBlock, createBlock, deleteBlock, focusNeighbour } from '../draft/commands';
+import { blocksConfigOf } from '../draft/containers';
 import type { Draft } from '../draft/Draft';
 import { handleBlockKey } from './handleBlockKey';
 import type { KeyOptions } from './handleBlockKey';
@@ -36,12 +38,15 @@ export interface BlockCallbacks {
 /** The callbacks that Volto gives an edit component. Indexes count among `block`'s siblings. */
 export function blockCallbacks(draft: Draft, block: string, intl: IntlShape): BlockCallbacks {
   const siblings = (): string[] => siblingsOf(draft.state.page, block);
+  const create = (start: BlockData): [string, BlockData] =>
+    createBlock(start, draft.state.page, intl, blocksConfigOf(draft.state.page, block));
 
   return {
     onChangeBlock(id, data) {
       const keys = Object.keys(changedFields(draft.block(id) ?? {}, data));
       const options = { run: `block:${id}:${keys.join()}`, maybeAutomatic: true };
-      draft.change((page) => changeBlock(page, id, data), options);
+      const next = withTargetFields(draft.block(id), data, intl);
+      draft.change((page) => changeBlock(page, id, next), options);
     },
     onMutateBlock(id, data) {
       draft.change((page) => changeBlock(page, id, data), { focus: { block: id, at: 'end' } });
@@ -61,10 +66,10 @@ export function blockCallbacks(draft: Draft, block: string, intl: IntlShape): Bl
     onAddBlock(type, index = -1) {
       const before = siblings()[index];
       const place = before ? { before } : { after: siblings().at(-1) ?? block };
-      return addBlock(draft, createBlock({ '@type': type }, draft.state.page, intl), place);
+      return addBlock(draft, create({ '@type': type }), place);
     },
     onInsertBlock(before, start, patch) {
-      const [id, data] = createBlock(start, draft.state.page, intl);
+      const [id, data] = create(start);
       const current = draft.block(before);
       draft.change(
         (page) => {

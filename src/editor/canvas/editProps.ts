@@ -3,10 +3,10 @@ import type { RefObject } from 'react';
 import { applyBlockDefaults } from '../../document/defaults';
 import { holderAt, holderPathAround } from '../../document/operations/holders';
 import { locateBlock, siblingsOf } from '../../document/operations/outline';
-import { config } from '../../registry/config';
 import type { BlockViewProps } from '../../registry/types/blocks';
 import type { BlockData, Content } from '../../registry/types/content';
 import { blockLook } from '../../site/blocks/blockLook';
+import { blocksConfigOf, containerAt } from '../draft/containers';
 import { useDraft, useDraftState } from '../draft/context';
 import type { FieldErrors } from '../draft/types';
 import { useEnvironment } from '../environment';
@@ -52,7 +52,7 @@ export function useEditProps({ stored, ...placement }: BlockPlacement): BlockEdi
   const draft = useDraft();
   const environment = useEnvironment();
   const { intl } = environment;
-  const { blocksConfig } = config.blocks;
+  const blocksConfig = blocksConfigOf(draft.state.page, id);
   const page = useDraftState(
     (state) => (selected || !locateBlock(state.settledPage, id) ? state.page : state.settledPage),
     inView,
@@ -83,7 +83,7 @@ export function useEditProps({ stored, ...placement }: BlockPlacement): BlockEdi
     metadata: container && (page as Content),
     path: environment.pathname,
     blocksConfig,
-    allowedBlocks: container && blocksConfig[container['@type']]?.allowedBlocks,
+    allowedBlocks: containerAt(page, { after: id }).allowedBlocks,
     isContainer,
     editable: true,
     manage: false,

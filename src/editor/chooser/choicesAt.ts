@@ -14,10 +14,11 @@ export function choicesAt(
   intl: IntlShape,
 ): ChoiceGroup[] {
   const { page } = draft.state;
+  const { blocksConfig, allowedBlocks } = containerAt(page, place);
   return choiceGroups({
     ...draft.ruleContext,
-    blocks: config.blocks,
-    allowedBlocks: containerAt(page, place)?.allowedBlocks,
+    blocks: { ...config.blocks, blocksConfig },
+    allowedBlocks,
     properties: holderAt(page, holderPathOf(page, place) ?? []),
     metadata: page,
     search,

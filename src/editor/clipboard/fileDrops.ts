@@ -24,6 +24,7 @@ function spotAt(canvas: Element, { target, clientY }: DragEvent): Spot | undefin
 function placeOf(spot: Spot | undefined): Place {
   const id = spot?.frame.dataset.block;
   if (!id) return { inside: null };
+  if (spot.frame.matches('.q-block-unfilled')) return { after: id, fills: true };
   return spot.side === 'before' ? { before: id } : { after: id };
 }
 

@@ -5,7 +5,6 @@ import { blockToSlate } from '../../document/paste/blockToSlate';
 import type { PageTexts } from '../../document/paste/blockToSlate';
 import { textBlock } from '../../document/paste/slateToBlocks';
 import { textOnly } from '../../document/paste/textOnly';
-import { config } from '../../registry/config';
 import type { Draft } from '../draft/Draft';
 import { newId } from '../../document/newId';
 import { containerAt, isOffered } from '../draft/rules';
@@ -22,10 +21,10 @@ export function asText([id, data]: BlockEntry, source?: PageTexts): BlockEntry[]
 /** Turns the blocks whose type a place does not take into text. */
 export function fitBlocks(draft: Draft, { entries, source }: Arrival, place: Place): BlockEntry[] {
   const { page } = draft.state;
-  const allowed = containerAt(page, place)?.allowedBlocks;
+  const { blocksConfig, allowedBlocks } = containerAt(page, place);
   const properties = holderAt(page, holderPathOf(page, place) ?? []);
   const context = { ...draft.ruleContext, properties };
   const isTaken = (type: string): boolean =>
-    isOffered(type, config.blocks.blocksConfig[type], allowed, () => context);
+    isOffered(type, blocksConfig[type], allowedBlocks, () => context);
   return entries.flatMap((entry) => (isTaken(entry[1]['@type']) ? [entry] : asText(entry, source)));
 }

@@ -1,4 +1,5 @@
 import type { Place } from '../../document/operations/holders';
+import { EMPTY } from '../../document/regions';
 import type { Draft } from '../draft/Draft';
 import { insertBlocks } from '../draft/insertBlocks';
 import { isEmptyText } from '../text/model/blockData';
@@ -23,7 +24,8 @@ export function pasteAtSelection(draft: Draft, transfer: Transfer): void {
   const place = { after: last };
   receive(draft, transfer, (arrival) => {
     const entries = fitBlocks(draft, arrival, place);
-    const fills = awaitsImage && entries[0]?.[1]['@type'] === 'image';
+    const fills =
+      data?.['@type'] === EMPTY || (awaitsImage && entries[0]?.[1]['@type'] === 'image');
     const replacing = blocks.length > 1 || fills || isEmptyText(data) ? blocks : [];
     insertBlocks(draft, entries, place, { replacing });
   });

@@ -1,8 +1,12 @@
+import type { IntlShape } from 'react-intl';
+import { fillRegions } from '../../document/operations/fillRegions';
 import { locateBlock } from '../../document/operations/outline';
 import { isSameValue } from '../../document/operations/isSameValue';
 import { outermost } from '../../document/operations/ranges';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
 import { brokenRule } from './brokenRule';
+import { containerAt, declaredRegions, plainIntl } from './containers';
+import { createBlock } from './createBlock';
 import { openErrors } from './openErrors';
 import type { RuleContext } from './rules';
 import type {
@@ -24,8 +28,10 @@ const SETTLE_MS = 400;
 export class Draft {
   /** What a block type's `restricted` function is told about the page. */
   ruleContext: RuleContext = {};
-  /** The containers whose children are on the canvas, and which can so take blocks. */
-  readonly openContainers = new Set<string>();
+  /** For the blocks that the draft makes itself, to fill a region. */
+  intl: IntlShape = plainIntl;
+  /** The containers whose children are on the canvas, each with the regions that can so take blocks. */
+  readonly openContainers = new Map<string, string[]>();
   private current: DraftState;
   private readonly history = new UndoHistory();
   private readonly listeners = new Set<() => void>();
@@ -68,14 +74,15 @@ export class Draft {
   /** Applies pure operations to the page as one undo step. False if a rule refused the change. */
   change(operation: (page: BlockHolder) => BlockHolder, options: ChangeOptions = {}): boolean {
     const before = this.current;
-    const page = operation(before.page);
-    if (page === before.page) return true;
+    const edited = operation(before.page);
+    if (edited === before.page) return true;
     const { focus, text, run, maybeAutomatic } = options;
-    const refusal = !options.ignoreRules && brokenRule(before.page, page, this.ruleContext);
+    const refusal = !options.ignoreRules && brokenRule(before.page, edited, this.ruleContext);
     if (refusal) {
       if (!maybeAutomatic || this.gesture) this.tell(refusal);
       return false;
     }
+    const page = options.ignoreRules ? edited : this.withRegionsFilled(edited);
     const blocks = outermost(
       page,
       options.select ?? (focus ? [focus.block] : before.selection.blocks),
@@ -153,6 +160,14 @@ export class Draft {
 
   redo({ focus = true } = {}): void {
     this.restore(this.history.redo(), focus);
+  }
+
+  private withRegionsFilled(edited: BlockHolder): BlockHolder {
+    return fillRegions(this.current.page, edited, {
+      regionsOf: declaredRegions,
+      create: (type, page, inside) =>
+        createBlock({ '@type': type }, page, this.intl, containerAt(page, { inside }).blocksConfig),
+    });
   }
 
   private restore(snapshot: Snapshot | undefined, focus: boolean): void {

@@ -4,8 +4,8 @@ import { locateBlock, neighbourOf } from '../../document/operations/outline';
 import type { Step } from '../../document/operations/outline';
 import { outermost } from '../../document/operations/ranges';
 import { removeAll } from '../../document/operations/removeBlock';
-import { config } from '../../registry/config';
 import { brokenRule } from './brokenRule';
+import { blocksConfigOf } from './containers';
 import type { Draft } from './Draft';
 import { insertBlocks } from './insertBlocks';
 import { newId } from '../../document/newId';
@@ -48,7 +48,7 @@ export function duplicateBlocks(draft: Draft, ids: string[]): void {
   const originals = outermost(draft.state.page, ids);
   const copies = originals.flatMap((id) => {
     const data = draft.block(id);
-    return data ? [cloneBlock(data, config.blocks.blocksConfig, newId)] : [];
+    return data ? [cloneBlock(data, blocksConfigOf(draft.state.page, id), newId)] : [];
   });
   const after = originals.at(-1);
   if (!after) return;

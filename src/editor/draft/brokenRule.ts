@@ -6,6 +6,7 @@ import { removeBlock } from '../../document/operations/removeBlock';
 import type { BlockVisit } from '../../document/walk';
 import { config } from '../../registry/config';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
+import { containerAt } from './containers';
 import { refusal } from './refusals';
 import { canRemove, isOffered } from './rules';
 import type { RuleContext } from './rules';
@@ -29,7 +30,7 @@ function readOnlyIn(page: BlockHolder): string[] {
 
 function staysInHolder({ before, after }: Change, id: string): boolean {
   const [old, now] = [locateBlock(before, id), locateBlock(after, id)];
-  return !!old && !!now && old.parent?.id === now.parent?.id;
+  return !!old && !!now && old.parent?.id === now.parent?.id && old.region === now.region;
 }
 
 function keepsPlace(change: Change, id: string): boolean {
@@ -60,9 +61,10 @@ function isPart(data: BlockData): boolean {
 
 function checkType({ before, after, context }: Change, visit: BlockVisit): Notice | undefined {
   const { id, data, parent, path } = visit;
-  const { blocksConfig } = config.blocks;
+  const { blocksConfig, allowedBlocks: allowed } = containerAt(after, { after: id });
   const types = { block: data['@type'], container: parent?.data['@type'] };
-  const allowed = parent && blocksConfig[parent.data['@type']]?.allowedBlocks;
+  const whole = blocksConfig[types.block]?.partOf;
+  if (whole && whole !== types.container) return refusal('partOf', { ...types, container: whole });
   const isMoved = locateBlock(before, id)?.data['@type'] === types.block;
   // Enter must go on making text where the chooser does not list it.
   const isExempt = isMoved || types.block === config.settings.defaultBlockType;
@@ -77,7 +79,7 @@ function checkType({ before, after, context }: Change, visit: BlockVisit): Notic
 function checkRoom(change: Change, { id, parent }: BlockVisit): Notice | undefined {
   const siblings = siblingsOf(change.after, id);
   const container = parent?.data['@type'];
-  const most = container ? config.blocks.blocksConfig[container]?.maxLength : undefined;
+  const most = containerAt(change.after, { after: id }).maxLength;
   if (siblings.length > (most ?? Infinity)) return refusal('maxLength', { container });
   const previous = locateBlock(change.before, siblings[siblings.indexOf(id) - 1] ?? '');
   if (!previous?.data.disableNewBlocks || !staysInHolder(change, previous.id)) return undefined;

@@ -1,28 +1,15 @@
-import type { IntlShape } from 'react-intl';
-import { newBlockData } from '../../document/migrate';
+import { holderPathInside } from '../../document/operations/holders';
 import type { Place } from '../../document/operations/holders';
 import { insertBlock } from '../../document/operations/insertBlock';
 import { removeBlock } from '../../document/operations/removeBlock';
-import { locateBlock, neighbourOf } from '../../document/operations/outline';
+import { locateBlock, neighbourOf, shownIds } from '../../document/operations/outline';
 import type { Step } from '../../document/operations/outline';
-import { config } from '../../registry/config';
-import type { BlockData, BlockHolder } from '../../registry/types/content';
+import type { BlockVisit } from '../../document/walk';
+import type { BlockData } from '../../registry/types/content';
 import { deleteBlocks } from './blockCommands';
 import type { Draft } from './Draft';
-import { newId } from '../../document/newId';
 
-/** A new block's id and data, after its type's `initialValue` has had its say. */
-export function createBlock(
-  start: BlockData,
-  formData: BlockHolder,
-  intl: IntlShape,
-): [id: string, data: BlockData] {
-  const id = newId();
-  const blockConfig = config.blocks.blocksConfig[start['@type']];
-  if (!blockConfig) return [id, start];
-  const value = { ...newBlockData(start['@type'], blockConfig), ...start };
-  return [id, blockConfig.initialValue?.({ id, value, formData, intl }) ?? value];
-}
+export { createBlock } from './createBlock';
 
 /** Adds a block and focuses it. `replacing` names a block that goes in the same step. */
 export function addBlock(
@@ -45,11 +32,25 @@ export function deleteBlock(draft: Draft, id: string, towards: Step = -1): void 
   deleteBlocks(draft, [id], towards);
 }
 
-/** Focuses the next block in that direction, leaving containers as needed. False if none. */
+function inNextRegion(
+  draft: Draft,
+  { parent, region = '' }: BlockVisit,
+  step: Step,
+): string | undefined {
+  if (!parent) return undefined;
+  const { page } = draft.state;
+  const drawn = draft.openContainers.get(parent.id) ?? [];
+  const at = drawn.indexOf(region);
+  const onwards = step > 0 ? drawn.slice(at + 1) : drawn.slice(0, Math.max(at, 0));
+  const ids = onwards.flatMap((name) => shownIds(page, holderPathInside(page, parent.id), name));
+  return ids.at(step > 0 ? 0 : -1);
+}
+
+/** Focuses the next block in that direction, leaving regions and containers as needed. False if none. */
 export function focusNeighbour(draft: Draft, id: string, step: Step): boolean {
   const { page } = draft.state;
   for (let visit = locateBlock(page, id); visit; visit = visit.parent) {
-    const neighbour = neighbourOf(page, visit.id, step);
+    const neighbour = neighbourOf(page, visit.id, step) ?? inNextRegion(draft, visit, step);
     if (!neighbour) continue;
     draft.focus(neighbour, step < 0 ? 'end' : 'start');
     return true;

@@ -1,11 +1,13 @@
 import { defineMessages } from 'react-intl';
-import { holderPathInside } from '../../document/operations/holders';
+import { holderPathInside, listOf } from '../../document/operations/holders';
 import type { Place } from '../../document/operations/holders';
+import { isSameValue } from '../../document/operations/isSameValue';
 import { moveAll } from '../../document/operations/moveBlock';
 import { locateBlock, neighbourOf, shownIds, siblingsOf } from '../../document/operations/outline';
 import type { Step } from '../../document/operations/outline';
-import { lineageOf } from '../../document/operations/ranges';
+import { EMPTY } from '../../document/regions';
 import { brokenRule } from './brokenRule';
+import { blocksConfigOf } from './containers';
 import type { Draft } from './Draft';
 import type { Notice } from './types';
 
@@ -35,7 +37,8 @@ export function moveBlocks(draft: Draft, ids: string[], place: Place, keepFocus 
   const moved = moveAll(page, ids, place);
   if (!first || !block || moved === page) return;
   const parent = locateBlock(moved, first)?.parent;
-  const staysPut = keepFocus && parent?.id === locateBlock(page, first)?.parent?.id;
+  const staysPut =
+    keepFocus && isSameValue(listOf(page, { after: first }), listOf(moved, { after: first }));
   const focus = { block, at: selection.text ?? ('end' as const), whole: ids.length > 1 };
   if (!draft.change(() => moved, { select: ids, focus: staysPut ? undefined : focus })) return;
   const siblings = siblingsOf(moved, first);
@@ -46,22 +49,46 @@ export function moveBlocks(draft: Draft, ids: string[], place: Place, keepFocus 
   });
 }
 
-/** Where one step may lead, the nearest first: into the neighbour, past it, or out of containers. */
+/** The near end of a region, for a block that comes to it in that direction. */
+function entranceOf(draft: Draft, inside: string, region: string, step: Step): Place {
+  const { page } = draft.state;
+  const [first, second] = shownIds(page, holderPathInside(page, inside), region);
+  if (first && !second && draft.block(first)?.['@type'] === EMPTY)
+    return { after: first, fills: true };
+  return step > 0 && first ? { before: first } : { inside, region };
+}
+
+/** The ways into a container's regions in that direction, or into those that follow `from`. */
+function entrances(draft: Draft, container: string, step: Step, from?: string): Place[] {
+  const drawn = draft.openContainers.get(container) ?? [];
+  const regions = step > 0 ? drawn : drawn.toReversed();
+  return regions
+    .slice(from === undefined ? 0 : regions.indexOf(from) + 1)
+    .map((region) => entranceOf(draft, container, region, step));
+}
+
+/**
+ * Where one step may lead, the nearest first: into the neighbour or past it, and from the end of
+ * a region into the next one or out of containers.
+ */
 export function placesTowards(draft: Draft, ids: string[], step: Step): Place[] {
   const { page } = draft.state;
   const edge = ids.at(step < 0 ? 0 : -1);
   if (!edge) return [];
   const past = (id: string): Place => (step < 0 ? { before: id } : { after: id });
   const neighbour = neighbourOf(page, edge, step);
-  if (!neighbour) {
-    const [, ...containers] = lineageOf(page, edge);
-    const isInOpenList = (index: number): boolean =>
-      index === containers.length - 1 || draft.openContainers.has(containers[index + 1] ?? '');
-    return containers.filter((_id, index) => isInOpenList(index)).map(past);
+  if (neighbour) return [...entrances(draft, neighbour, step), past(neighbour)];
+  const places: Place[] = [];
+  for (let visit = locateBlock(page, edge); visit?.parent; visit = visit.parent) {
+    const { id, parent: outer } = visit.parent;
+    places.push(...entrances(draft, id, step, visit.region));
+    // From one tab or column into the next.
+    const next = neighbourOf(page, id, step);
+    if (next && blocksConfigOf(page, id)[visit.parent.data['@type']]?.partOf)
+      places.push(...entrances(draft, next, step));
+    if (!outer || draft.openContainers.has(outer.id)) places.push(past(id));
   }
-  if (!draft.openContainers.has(neighbour)) return [past(neighbour)];
-  const [before] = shownIds(page, holderPathInside(page, neighbour));
-  return [step > 0 && before ? { before } : { inside: neighbour }, past(neighbour)];
+  return places;
 }
 
 export function shiftBlocks(draft: Draft, ids: string[], step: Step, keepFocus = false): void {

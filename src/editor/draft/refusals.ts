@@ -10,6 +10,7 @@ const messages = defineMessages({
     id: 'ruleAllowedBlocks',
     defaultMessage: '“{container}” does not take a “{block}” block.',
   },
+  partOf: { id: 'rulePartOf', defaultMessage: 'A “{block}” block can only be in “{container}”.' },
   maxLength: { id: 'ruleMaxLength', defaultMessage: '“{container}” is full.' },
   disableNewBlocks: {
     id: 'ruleDisableNewBlocks',

@@ -1,10 +1,13 @@
-import { holderPathOf } from '../../document/operations/holders';
+import { holderPathOf, listOf } from '../../document/operations/holders';
 import type { Place } from '../../document/operations/holders';
 import { locateBlock, neighbourOf, shownIds } from '../../document/operations/outline';
 import { walkBlocks } from '../../document/walk';
 import { config } from '../../registry/config';
 import type { BlockConfig, RestrictionArgs } from '../../registry/types/blocks';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
+import { containerAt } from './containers';
+
+export { containerAt };
 
 export type RuleContext = Pick<RestrictionArgs, 'navRoot' | 'contentType'>;
 
@@ -38,23 +41,14 @@ export function removableOf(page: BlockHolder, ids: string[]): string[] {
 /** Whether there is room for a block of any type. It decides what to offer: see `brokenRule`. */
 export function canAddAt(page: BlockHolder, place: Place): boolean {
   const path = holderPathOf(page, place);
-  const ids = shownIds(page, path);
+  const ids = shownIds(page, path, listOf(page, place).region);
+  if ('after' in place && place.fills) return ids.includes(place.after);
   let previous = 'after' in place ? place.after : ids.at(-1);
   if ('before' in place) previous = neighbourOf(page, place.before, -1);
   if (!path || (previous && locateBlock(page, previous)?.data.disableNewBlocks)) return false;
-  return ids.length < (containerAt(page, place)?.maxLength ?? Infinity);
+  return ids.length < (containerAt(page, place).maxLength ?? Infinity);
 }
 
 export function canAddAfter(page: BlockHolder, id: string): boolean {
   return canAddAt(page, { after: id });
-}
-
-/** The configuration of the container that a place is in. The page itself has none. */
-export function containerAt(page: BlockHolder, place: Place): BlockConfig | undefined {
-  const id =
-    'inside' in place
-      ? place.inside
-      : locateBlock(page, 'after' in place ? place.after : place.before)?.parent?.id;
-  const container = id ? locateBlock(page, id) : undefined;
-  return container && config.blocks.blocksConfig[container.data['@type']];
 }

@@ -41,7 +41,7 @@ const outline = ({ state }) =>
 
 function open() {
   const draft = new Draft(start);
-  for (const id of ['box', 'notes', 'pair']) draft.openContainers.add(id);
+  for (const id of ['box', 'notes', 'pair']) draft.openContainers.set(id, ['items']);
   return draft;
 }
 

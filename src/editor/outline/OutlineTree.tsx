@@ -1,5 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
+import { MAIN_REGION } from '../../document/blockFields';
+import { listOf } from '../../document/operations/holders';
 import { idsInOrder } from '../../document/operations/outline';
 import { lineageOf } from '../../document/operations/ranges';
 import { useDraft, useDraftState } from '../draft/context';
@@ -47,9 +49,11 @@ export function OutlineTree({ label, onChosen }: Props): ReactElement {
   const choose = useCallback(
     (id: string, extend: boolean) => {
       // A container that draws its own children stands in for them.
-      const drawn = lineageOf(draft.state.page, id).find((_one, index, all) => {
-        const parent = all[index + 1];
-        return !parent || draft.openContainers.has(parent);
+      const drawn = lineageOf(draft.state.page, id).find((one) => {
+        const { parent, region } = listOf(draft.state.page, { after: one });
+        return (parent === null ? [MAIN_REGION] : draft.openContainers.get(parent))?.includes(
+          region,
+        );
       });
       if (drawn && extend) selectUpTo(draft, drawn);
       else if (drawn) draft.focus(drawn);

@@ -3,8 +3,8 @@ import type { KeyboardEvent, ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
 import { setSidebarTab } from '../../actions';
 import { useAppDispatch, useAppSelector } from '../../reducers/hooks';
-import { config } from '../../registry/config';
 import type { Schema } from '../../registry/types/schema';
+import { blocksConfigOf } from '../draft/containers';
 import { useDraft, useDraftState } from '../draft/context';
 import { PageFields } from './PageFields';
 import './sidebar.css';
@@ -34,7 +34,7 @@ export function Sidebar({ schema, isOpen, slotRef }: Props): ReactElement {
 
   useEffect(() => {
     const type = selected && draft.block(selected)?.['@type'];
-    const block = type ? config.blocks.blocksConfig[type] : undefined;
+    const block = selected && type ? blocksConfigOf(draft.state.page, selected)[type] : undefined;
     dispatch(setSidebarTab(Number(block?.sidebarTab ?? Boolean(block?.blockSchema))));
   }, [dispatch, draft, selected]);
 

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import { defineMessages, FormattedMessage } from 'react-intl';
 import { blockEdits } from '../../blocks/lazyEdits';
+import { tabsEdits } from '../../blocks/tabs/lazyEdits';
 import { editorParts } from '../../editor/lazyParts';
 import { widgetModule } from '../../widgets/lazyWidgets';
 import { EditingScreen } from './EditingScreen';
@@ -19,7 +20,12 @@ const messages = defineMessages({
 export function LoadedScreen(props: EditingScreenProps): ReactElement {
   const [status, setStatus] = useState<'loading' | 'failed' | 'ready'>('loading');
   useEffect(() => {
-    Promise.all([blockEdits.load(), widgetModule.load(), editorParts.load()]).then(
+    Promise.all([
+      blockEdits.load(),
+      tabsEdits.load(),
+      widgetModule.load(),
+      editorParts.load(),
+    ]).then(
       () => setStatus('ready'),
       () => setStatus('failed'),
     );

@@ -11,6 +11,8 @@ import { BlockView } from './BlockView';
 export interface RenderBlocksProps {
   /** A page, or a container's data. */
   content: BlockHolder | null | undefined;
+  /** Which list of `blocks_layout` to show. By default, `items`. */
+  region?: string;
   metadata?: Content;
   path?: string;
   location?: Location;
@@ -35,7 +37,7 @@ export function RenderBlocks(props: RenderBlocksProps): ReactElement | null {
   };
   return (
     <Outer>
-      {getBlocks(content).map(([id, data]) => {
+      {getBlocks(content, props.region).map(([id, data]) => {
         // An unfilled cell of a container.
         if (data['@type'] === 'empty') return null;
         const view = <BlockView key={id} id={id} data={data} {...shared} />;

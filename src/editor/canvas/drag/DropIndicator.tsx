@@ -46,5 +46,10 @@ export function DropIndicator({ canvas }: { canvas: HTMLElement }): ReactElement
     [draft, gap],
   );
   if (!gap) return null;
-  return <div className={cx('q-gap q-drop-line', { 'q-gap-refused': refusal })} style={gap.line} />;
+  return (
+    <div
+      className={cx('q-gap q-drop-line', `q-gap-${gap.shape}`, { 'q-gap-refused': refusal })}
+      style={gap.line}
+    />
+  );
 }

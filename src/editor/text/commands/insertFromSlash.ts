@@ -2,6 +2,7 @@ import type { IntlShape } from 'react-intl';
 import { Transforms } from 'slate';
 import { changeBlock } from '../../../document/operations/changeBlock';
 import { createBlock } from '../../draft/commands';
+import { blocksConfigOf } from '../../draft/containers';
 import { insertBlocks } from '../../draft/insertBlocks';
 import { withText } from '../model/blockData';
 import { rangeBeforeCaret } from '../model/caretText';
@@ -22,7 +23,8 @@ export function insertFromSlash(
   // A copy, so that a refusal leaves the text as it is.
   const rest = createTextEditor(editor.children);
   Transforms.delete(rest, { at: rangeBeforeCaret(editor, typed) });
-  const entry = createBlock({ '@type': type }, draft.state.page, intl);
+  const start = draft.state.page;
+  const entry = createBlock({ '@type': type }, start, intl, blocksConfigOf(start, block));
   insertBlocks(
     draft,
     [entry],

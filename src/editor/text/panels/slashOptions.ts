@@ -1,10 +1,9 @@
 import fallbackIcon from 'lucide-static/icons/square.svg';
 import type { IntlShape } from 'react-intl';
-import { holderAt, holderPathOf } from '../../../document/operations/holders';
-import { config } from '../../../registry/config';
 import type { BlockConfig } from '../../../registry/types/blocks';
-import { choiceGroups, fold } from '../../chooser/choices';
-import { canAddAfter, canRemove, containerAt } from '../../draft/rules';
+import { fold } from '../../chooser/choices';
+import { choicesAt } from '../../chooser/choicesAt';
+import { canAddAfter, canRemove } from '../../draft/rules';
 import { formatLines } from '../commands/formatLines';
 import { insertFromSlash } from '../commands/insertFromSlash';
 import { lineFormats } from '../features/formats';
@@ -25,14 +24,7 @@ function blockOptions(session: TextSession, typed: string, intl: IntlShape): Sla
   const [data, place] = [draft.block(block), { after: block }];
   const givesWay = data && canRemove(data) && lengthOf(editor.children) === typed.length;
   if (!givesWay && !canAddAfter(page, block)) return [];
-  return choiceGroups({
-    ...draft.ruleContext,
-    blocks: config.blocks,
-    allowedBlocks: containerAt(page, place)?.allowedBlocks,
-    properties: holderAt(page, holderPathOf(page, place) ?? []),
-    search: typed.slice(1),
-    intl,
-  })
+  return choicesAt(draft, place, typed.slice(1), intl)
     .flatMap(({ choices }) => choices)
     .filter(({ type }) => type !== TEXT_BLOCK)
     .map(({ type, title, block: { icon = fallbackIcon } }) => ({

@@ -4,6 +4,7 @@ import { useEffect } from 'react';
 import { boxes, sighting } from './boxes';
 import { pageCount } from './pageCount';
 import { quote } from './quote';
+import { spread } from './spread';
 import { reportRoute, speciesRoute } from './routes';
 import { survey, tallyRoute } from './survey';
 
@@ -24,7 +25,7 @@ function Byline() {
 export default function applyConfig(config: Registry): Registry {
   config.blocks.blocksConfig.pullQuote = quote;
   config.blocks.blocksConfig.pageCount = pageCount;
-  Object.assign(config.blocks.blocksConfig, boxes, { sighting });
+  Object.assign(config.blocks.blocksConfig, boxes, { sighting, spread });
   config.blocks.blocksConfig.survey = survey;
   config.settings.fieldNotesGreeting = 'Set by the add-on';
 

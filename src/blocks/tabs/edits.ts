@@ -1,0 +1,2 @@
+export { PanelEdit } from './PanelEdit';
+export { TabsEdit } from './TabsEdit';

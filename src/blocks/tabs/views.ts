@@ -1,0 +1,2 @@
+export { PanelView } from './PanelView';
+export { TabsView } from './TabsView';
