@@ -1,7 +1,7 @@
 import cx from 'classnames';
 import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
-import { activeVariation } from '../../document/blockSchema';
+import { activeVariation } from '../../document/extensions/resolve';
 import type { BlockViewProps } from '../../registry/types/blocks';
 import { tocEntriesOf } from './entries';
 import { EntryList } from './EntryList';
