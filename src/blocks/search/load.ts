@@ -3,42 +3,17 @@ import { flattenToAppURL } from '../../document/appUrls';
 import { activeVariation } from '../../document/extensions/resolve';
 import { pageIn } from '../../document/querystring/paging';
 import { batchOf } from '../../document/querystring/requestBody';
-import type { QueryIndex } from '../../document/querystring/types';
 import type { BlockLoaderContext } from '../../registry/types/blocks';
-import type { AppDispatch } from '../../registry/types/requests';
 import { fetchPage, NO_RESULTS } from '../../site/search/fetchPage';
 import type { SearchReply } from '../../site/search/fetchPage';
-import { USUAL_SORT_INDEXES } from '../../site/search/sorting';
 import { wordsOf } from '../../site/search/typedText';
 import { itemFieldsOf, keepFields, requestOptionsFor } from '../listing/itemFields';
 import { listingVariation } from '../listing/variation';
+import { fetchIndexes } from './facets/fetchIndexes';
 import { readState } from './state/address';
 import { queryOf } from './state/queryOf';
 import { setupOf } from './state/setup';
-import type { SearchSetup } from './state/setup';
 import type { LoadedSearch } from './types';
-
-const INDEXES_CACHE_MS = 60_000;
-
-/** Past the store, whose copy of all indexes would be sent along with the page. */
-async function fetchIndexes(
-  dispatch: AppDispatch,
-  { facets, sortIndexes }: SearchSetup,
-): Promise<LoadedSearch['indexes']> {
-  const sorted = sortIndexes.filter((name) => !USUAL_SORT_INDEXES.includes(name));
-  const names = [...facets.map(({ index }) => index), ...sorted];
-  if (names.length === 0) return {};
-  const request = { op: 'get', path: '/@querystring', cache: INDEXES_CACHE_MS } as const;
-  const reply = await dispatch<{ indexes?: Record<string, QueryIndex> }>({
-    type: 'REQUEST',
-    request,
-  }).catch(() => undefined);
-  return Object.fromEntries(
-    Object.entries(reply?.indexes ?? {})
-      .filter(([name]) => names.includes(name))
-      .map(([name, { title, values }]) => [name, { title, values }]),
-  );
-}
 
 export async function loadSearch(context: BlockLoaderContext): Promise<LoadedSearch> {
   const { data, dispatch, location, path, blocksConfig, intl } = context;
@@ -57,7 +32,7 @@ export async function loadSearch(context: BlockLoaderContext): Promise<LoadedSea
 
   const [results, indexes] = await Promise.all([
     state.text && wordsOf(state.text).length === 0 ? NO_RESULTS : fetchPage(send, batch, intl),
-    fetchIndexes(dispatch, setup),
+    fetchIndexes(context, setup),
     // Their code comes first, so that the page does not jump when it arrives.
     __SERVER__ || Promise.all(components.map((component) => component?.load?.())),
   ]);
