@@ -2,6 +2,7 @@ import loadable from '@loadable/component';
 import { defineMessages } from 'react-intl';
 import { descriptionBlock } from '../blocks/description';
 import { gridBlock } from '../blocks/gridBlock';
+import { cellsConfig } from '../blocks/gridBlock/cellsConfig';
 import { htmlBlock } from '../blocks/html';
 import { imageBlock } from '../blocks/image';
 import { leadimageBlock } from '../blocks/leadimage';
@@ -10,7 +11,7 @@ import { mapsBlock } from '../blocks/maps';
 import { searchBlock } from '../blocks/search';
 import { slateBlock } from '../blocks/slate';
 import { slateTableBlock } from '../blocks/slateTable';
-import { tabsBlock } from '../blocks/tabs';
+import { tabPanelBlock, tabsBlock } from '../blocks/tabs';
 import { teaserBlock } from '../blocks/teaser';
 import { titleBlock } from '../blocks/title';
 import { tocBlock } from '../blocks/toc';
@@ -21,6 +22,7 @@ import { defaultApiExpanders } from '../middleware/defaultExpanders';
 import type { Registry } from '../registry/Registry';
 import { catalogueLanguages } from '../site/i18n/catalogues';
 import { Image } from '../site/Image';
+import { PreviewImage } from '../site/PreviewImage';
 import { defaultSlateSettings } from '../site/slate/elements';
 import { defaultWidgets } from '../widgets/lazyWidgets';
 import { applyViews } from './views';
@@ -41,7 +43,7 @@ const Toolbar = loadable(() => import('../manage/toolbar/Toolbar'), {
 export function applyDefaults(config: Registry): void {
   Object.assign(config.settings, {
     supportedLanguages: [...new Set(['en', ...catalogueLanguages()])],
-    nonContentRoutes: ['/add', '/edit', '/login', '/logout', /^\/passwordreset(\/.*)?$/],
+    nonContentRoutes: ['/add', '/edit', '/login', '/logout', '/search', /^\/passwordreset(\/.*)?$/],
     apiExpanders: defaultApiExpanders(),
     styleClassNameConverters: { ...defaultClassNameConverters },
     slate: defaultSlateSettings(),
@@ -62,9 +64,11 @@ export function applyDefaults(config: Registry): void {
     searchBlock,
     gridBlock,
     tabsBlock,
+    tabPanelBlock,
   ]) {
     config.blocks.blocksConfig[block.id] = block;
   }
+  gridBlock.blocksConfig = cellsConfig(config.blocks.blocksConfig);
   config.blocks.groupBlocksOrder = Object.entries(groups).map(([id, message]) => ({
     id,
     title: message.id,
@@ -74,5 +78,6 @@ export function applyDefaults(config: Registry): void {
   config.widgets.widget.slate = editorParts.component('SlateWidget');
   applyViews(config);
   config.registerComponent({ name: 'Image', component: Image });
+  config.registerComponent({ name: 'PreviewImage', component: PreviewImage });
   config.registerComponent({ name: 'Toolbar', component: Toolbar });
 }

@@ -17,11 +17,19 @@ export interface PreviewImageProps extends Omit<ImageProps, 'item' | 'imageField
 // Empty, so that the theme's background shows.
 const BLANK = 'data:image/svg+xml,%3Csvg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 3 2"/%3E';
 
+/** A summary that is stored in a link may name a field that has since lost its picture. */
+function pictureFieldOf(item: ItemSummary | undefined): string | undefined {
+  const named = item?.image_field || undefined;
+  if (!item?.image_scales) return named;
+  const filled = Object.keys(item.image_scales).filter((name) => item.image_scales?.[name]?.[0]);
+  return filled.find((name) => name === named) ?? filled[0];
+}
+
 /** The picture of a catalog summary: its preview image, or else its lead image. */
 export function PreviewImage(props: PreviewImageProps): ReactElement | null {
   const { item, image_field, showDefault = true, alt = '', loading = 'lazy', ...rest } = props;
   const Picture = config.getComponent('Image').component ?? Image;
-  const field = image_field || item?.image_field;
+  const field = image_field || pictureFieldOf(item);
   if (!field || typeof item?.['@id'] !== 'string') {
     const className = cx('q-no-picture', rest.className);
     return showDefault ? <Image {...rest} src={BLANK} alt="" className={className} /> : null;

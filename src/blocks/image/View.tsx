@@ -5,6 +5,7 @@ import { config } from '../../registry/config';
 import type { BlockViewProps } from '../../registry/types/blocks';
 import { Image } from '../../site/Image';
 import { ConditionalLink } from '../../site/links/ConditionalLink';
+import { cellSizes } from '../parts/cellSizes';
 import type { ImageData } from './schema';
 import './view.css';
 
@@ -16,9 +17,13 @@ const SIZES = {
 
 export function ImageView(props: BlockViewProps<ImageData>): ReactElement | null {
   const { data, className, style, isEditMode } = props;
-  const { url, align, image_field, image_scales } = data;
+  const { url, image_field, image_scales } = data;
   if (!url) return null;
-  const size = SIZES[data.size] ?? SIZES.l;
+  // A picture fills its cell, whatever place and size it had before it was moved there.
+  const inCell = cellSizes(props.properties);
+  const align = inCell ? 'center' : data.align;
+  const size = (!inCell && SIZES[data.size]) || SIZES.l;
+  const sizes = align === 'full' ? '100vw' : `(max-width: ${size.width}) 100vw, ${size.width}`;
   const Picture = config.getComponent('Image').component ?? Image;
   const isItem = isInternalURL(url) && !url.includes('/@@');
   const link = Array.isArray(data.href) ? data.href[0]?.['@id'] : data.href;
@@ -34,7 +39,7 @@ export function ImageView(props: BlockViewProps<ImageData>): ReactElement | null
           src={
             isItem ? `${flattenToAppURL(url)}/@@images/image${size.scale}` : flattenToAppURL(url)
           }
-          sizes={align === 'full' ? '100vw' : `(max-width: ${size.width}) 100vw, ${size.width}`}
+          sizes={inCell ?? sizes}
           alt={data.alt ?? ''}
           loading="lazy"
         />

@@ -30,8 +30,9 @@ function pictureOf(props: Props): ReactElement | undefined {
     const Picture = config.getComponent('Image').component ?? Image;
     return <Picture src={flattenToAppURL(own['@id'])} alt="" loading="lazy" />;
   }
-  const field = item?.image_field || (own && 'image');
-  if (!item || !field) return undefined;
+  // Only the scales are read afresh with every teaser, so they tell whether there is a picture.
+  if (!item || (!own && Object.keys(item.image_scales ?? {}).length === 0)) return undefined;
+  const field = own && (own.image_field || 'image');
   const Preview = config.getComponent('PreviewImage').component ?? PreviewImage;
   return <Preview item={item} image_field={field} alt="" sizes={sizesOf(props)} />;
 }

@@ -29,10 +29,13 @@ test('the renderer for a type wins over the variation, and that over the default
 });
 
 test('the teaser’s own picture wins over the target’s', () => {
-  const href = [{ '@id': '/a', image_field: 'preview_image' }];
+  // The target's preview image was removed after the teaser was made.
+  const image_scales = { image: [{ download: '@@images/lead.png' }] };
+  const href = [{ '@id': '/a', image_field: 'preview_image', image_scales }];
   const source = (own?: string) =>
     /src="(.*?)"/.exec(draw({ href, preview_image: own && [{ '@id': own }] }))?.[1];
-  expect(source()).toBe('/a/@@images/preview_image');
+  expect(source()).toBe('/a/@@images/lead.png');
+  expect(draw({ href: [{ '@id': '/a', image_field: 'image' }] })).not.toContain('<img');
   expect(source('/b')).toBe('/b/@@images/image');
   expect(source('https://example.org/c.jpg')).toBe('https://example.org/c.jpg');
 });

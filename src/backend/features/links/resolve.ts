@@ -1,7 +1,6 @@
 import { isRecord } from '../../../document/guards';
 import { permissionsAt } from '../../access/visibility';
 import { summarizeAll } from '../../catalog/summarizeAll';
-import { summarize } from '../../catalog/summary';
 import { urlOf } from '../../core/context';
 import type { Context } from '../../core/context';
 import type { Json } from '../../core/Feature';
@@ -47,10 +46,13 @@ export async function resolveLinks(context: Context, page: Item, fields: Json): 
   if (targets.size === 0) return;
   for (const target of targets.values())
     target.suffix ||= await defaultSuffix(context, target.item);
+  const items = [...targets.values()].map(({ item }) => item);
+  const summaries = await summarizeAll(context, items);
+  const summaryOf = new Map([...targets.keys()].map((url, index) => [url, summaries[index]]));
   changeLinks(type, fields, (url, holder) => {
     const target = targets.get(url);
     if (!target) return url;
-    const { title, image_scales } = summarize(context, target.item);
+    const { title, image_scales } = summaryOf.get(url) ?? {};
     if (holder && image_scales)
       holder.image_scales = { ...(holder.image_scales as object), ...image_scales };
     if (holder?.['@id'] === url && holder.title === '') holder.title = title;
