@@ -69,10 +69,13 @@ export async function launch({
 }
 
 /** The built test project, on a port and a database of its own unless `env` says otherwise. */
-export async function startQuoin(env: Record<string, string> = {}) {
+export async function startQuoin(
+  env: Record<string, string> = {},
+  build = process.env.E2E_BUILD ?? path.join(PROJECT, 'build'),
+) {
   const address = (output: string) => /running at http:\/\/\S+:(\d+)/.exec(output)?.[1];
   const server = await launch({
-    args: [path.join(process.env.E2E_BUILD ?? path.join(PROJECT, 'build'), 'server.js')],
+    args: [path.join(build, 'server.js')],
     env: {
       PORT: '0',
       QUOIN_DATA_DIR: scratchFolder(),
