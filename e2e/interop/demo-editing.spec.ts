@@ -1,32 +1,8 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { adminApi, paragraph } from '../support/api';
-import { DEMO_SITE, importDemoSite } from '../support/demoSite';
-import { test as base, expect, open } from '../support/fixtures';
+import { demoPages, demoTest as test } from '../support/demoPages';
+import { expect, open } from '../support/fixtures';
 import { interceptOutside } from '../support/outside';
-import { startQuoin } from '../support/processes';
-
-const test = base.extend({
-  site: [
-    async ({ backend: _backend }, provide) => {
-      const site = await startQuoin(await importDemoSite());
-      await provide(site);
-      await site.stop();
-    },
-    { scope: 'worker' },
-  ],
-});
-
-const json = (name: string) =>
-  JSON.parse(readFileSync(path.join(DEMO_SITE, 'content', name), 'utf8'));
-
-function pagesWithBlocks(): string[] {
-  const items: Array<Record<string, string>> = json('__metadata__.json')._data_files_.map(json);
-  return items
-    .filter(({ blocks }) => Object.keys(blocks ?? {}).length > 0)
-    .map((item) => (item['@type'] === 'Plone Site' ? '' : item['@id']!));
-}
 
 /** A save makes the backend track links, which it then reads out whole and with their targets' facts. */
 function withPlainLinks(blocks: object, origin: string) {
@@ -62,7 +38,7 @@ test('every page of the demo site is edited and saved with its other blocks unch
   page.setDefaultTimeout(20_000);
   const api = await adminApi(site.url);
   await interceptOutside(page);
-  const pages = pagesWithBlocks();
+  const pages = demoPages();
   expect(pages.length).toBeGreaterThan(40);
   await open(page, '/');
 

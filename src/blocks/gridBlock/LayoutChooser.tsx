@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { defineMessages } from 'react-intl';
 import { getBlocks } from '../../document/blockFields';
 import type { BlockEditProps } from '../../editor/canvas/editProps';
+import type { BlockConfig } from '../../registry/types/blocks';
 import { Placeholder } from '../parts/Placeholder';
 import { gridTemplates } from './templates';
 import type { GridTemplate, GridTemplates } from './templates';
@@ -25,8 +26,8 @@ function Sketch({ image, blocksData }: GridTemplate): ReactElement {
 /** Offers the `templates` of a grid that has no cells. */
 export function LayoutChooser(props: BlockEditProps): ReactElement {
   const { block, data, intl, onMutateBlock } = props;
-  const grid = props.blocksConfig[props.type];
-  const { templates = gridTemplates, allowedBlocks = [], maxLength = Infinity } = grid ?? {};
+  const grid: Partial<BlockConfig> = props.blocksConfig[props.type] ?? {};
+  const { templates = gridTemplates, allowedBlocks = [], maxLength = Infinity } = grid;
   const onlyType = allowedBlocks.length === 1 ? allowedBlocks[0] : undefined;
   const offered = (templates as GridTemplates)(onlyType)(intl).filter(
     ({ blocksData }) => getBlocks(blocksData).length <= maxLength,
