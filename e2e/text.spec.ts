@@ -191,7 +191,7 @@ test('links are added, found, browsed for, changed and removed', async ({
   await press(page, 'Escape');
   expect(await selected(page)).toBe('two');
   await press(page, 'Control+k');
-  await address.fill('Lighthouse');
+  await address.fill('Lighthouse keep');
   await expect(page.getByRole('button', { name: /^Lighthouse keepers/ })).toBeVisible();
   await expectAccessible(page);
   await page.screenshot({ path: info.outputPath('search.png') });
@@ -214,7 +214,7 @@ test('links are added, found, browsed for, changed and removed', async ({
   await button(page, 'Link').click();
   await page.getByRole('checkbox', { name: 'Open in a new tab' }).check();
   await button(page, 'Browse').click();
-  await page.getByRole('searchbox').last().fill('Lighthouse');
+  await page.getByRole('searchbox').last().fill('Lighthouse keep');
   await page
     .getByRole('button', { name: /^(Select )?Lighthouse keepers/ })
     .first()

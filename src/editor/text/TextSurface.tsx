@@ -1,6 +1,7 @@
 import { useLayoutEffect, useReducer, useRef } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { Editable, Slate } from 'slate-react';
+import { expectBrowserMove, KeepBrowserMove } from './browserSelection';
 import type { TextFeature } from './features/types';
 import { handleTextKey } from './handleTextKey';
 import { LinkDialog } from './panels/LinkDialog';
@@ -34,6 +35,7 @@ export function TextSurface<Host extends TextHost>(props: Props<Host>): ReactEle
   return (
     <Slate editor={host.editor} onChange={host.sync}>
       <div ref={around}>
+        <KeepBrowserMove host={host} />
         <Editable
           className="q-text"
           aria-label={label}
@@ -43,6 +45,7 @@ export function TextSurface<Host extends TextHost>(props: Props<Host>): ReactEle
           onKeyDown={(event) => {
             handleTextKey(host, features, event);
             if (!event.defaultPrevented) onKeyDown?.(event);
+            if (!event.defaultPrevented) expectBrowserMove(host);
           }}
         />
         {host.panel === 'slash' && slashMenu}
