@@ -1,8 +1,8 @@
 import path from 'node:path';
 import webpack from 'webpack';
 import type { ResolveOptions, WebpackPluginInstance } from 'webpack';
+import { entryPoints } from '../entryPoints';
 import { quoinRoot, sourceExtensions } from '../files';
-import { readJsonObject } from '../readJson';
 import type { Site } from '../site';
 
 /** A second copy of any of these would have a context or state of its own. */
@@ -17,15 +17,8 @@ export function hostPackagesPlugin(): WebpackPluginInstance {
   });
 }
 
-function entryPointAliases(): Array<[string, string]> {
-  const { name, exports } = readJsonObject(path.join(quoinRoot, 'package.json'));
-  return Object.entries(exports as Record<string, string>).map(([subpath, file]) => [
-    `${name}${subpath.slice(1)}$`,
-    path.join(quoinRoot, file),
-  ]);
-}
-
 export function resolveOptions(site: Site, isServer: boolean): ResolveOptions {
+  const entryAliases = entryPoints().map(([name, file]) => [`${name}$`, file]);
   const addonAliases = site.addons.flatMap(({ name, main, root }) => [
     [`${name}$`, main],
     [name, [path.dirname(main), root]],
@@ -39,7 +32,7 @@ export function resolveOptions(site: Site, isServer: boolean): ResolveOptions {
       ...[site.root, quoinRoot].map((root) => path.join(root, 'node_modules')),
     ],
     alias: {
-      ...Object.fromEntries([...entryPointAliases(), ...addonAliases]),
+      ...Object.fromEntries([...entryAliases, ...addonAliases]),
       'quoin-generated': site.generated,
       '@root': path.join(site.root, 'src'),
       '@package': path.join(site.root, 'src'),
