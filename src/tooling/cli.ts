@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { SetupError } from '../backend/storage/errors';
 import { UserError } from './UserError';
@@ -11,6 +11,15 @@ function action(name: string): (...args: unknown[]) => Promise<void> {
 
 export async function run(argv: string[]): Promise<void> {
   const program = new Command('quoin').version(version).showHelpAfterError();
+  const create = program.command('create').description('make a new site or add-on');
+  create
+    .command('site <dir>')
+    .description('make a project in a new or empty folder')
+    .action(action('createSite'));
+  create
+    .command('addon <name>')
+    .description('make an add-on in addons/, and declare it')
+    .action(action('createAddon'));
   program.command('start').description('run the site with hot reload').action(action('start'));
   program
     .command('build')
@@ -26,6 +35,23 @@ export async function run(argv: string[]): Promise<void> {
     .command('i18n')
     .description('extract messages, update and compile translations')
     .action(action('i18n'));
+  program
+    .command('test [jest options...]')
+    .description('run the tests of the project and its own add-ons')
+    .allowUnknownOption()
+    .action(action('runTests'));
+  program
+    .command('addons')
+    .description('show what each add-on does to the site')
+    .option('--why <key>', 'name who set a key, such as blocks.blocksConfig.teaser')
+    .addOption(
+      new Option(
+        '--check <package>',
+        'list the imports that Quoin lacks, of an installed package, a folder or a tarball',
+      ).conflicts('why'),
+    )
+    .option('--json', 'print JSON')
+    .action(action('addons'));
   program
     .command('user <name>')
     .description('add a user, or give an existing one a new password')
