@@ -16,6 +16,7 @@ export function emptyConfig(): ConfigData {
     settings: {
       publicURL: '',
       apiPath: '',
+      addonsInfo: [],
       defaultLanguage: 'en',
       supportedLanguages: ['en'],
       navDepth: 1,

@@ -12,6 +12,8 @@ import { assetFinder } from './render/assets';
 import { pageHandler } from './render/pageHandler';
 import type { ServerSettings } from './settings';
 import { staticFiles } from './staticFiles';
+import { tracePageLoaders } from './trace/traceLoaders';
+import { traceIncoming } from './trace/traceRequests';
 import { beginVisit } from './visit';
 
 interface Options {
@@ -34,10 +36,13 @@ export function createApp({ settings, backend, buildDir, logger }: Options): Exp
     else response.status(500).type('text').send('The server could not answer this request.');
   };
   const findAssets = assetFinder(path.join(buildDir, 'loadable-stats.json'));
+  const routes = allRoutes();
+  tracePageLoaders(config, routes);
   return express()
     .disable('x-powered-by')
     .set('trust proxy', settings.trustProxy ? 1 : false)
     .use(
+      ...traceIncoming(),
       safetyHeaders,
       addressGuard,
       // A compressed reply has other byte positions than the ones that were asked for.
@@ -49,7 +54,7 @@ export function createApp({ settings, backend, buildDir, logger }: Options): Exp
       beginVisit(settings.publicUrl),
       ...config.settings.expressMiddleware,
       apiProxy(backend),
-      pageHandler({ backend, routes: allRoutes(), findAssets, logger }),
+      pageHandler({ backend, routes, findAssets, logger }),
     )
     .use(lastResort);
 }

@@ -3,6 +3,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import pino from 'pino';
 import type { Logger } from 'pino';
+import loaders from 'quoin-generated/addons';
 import backends from 'quoin-generated/backends';
 import { createBackend } from '../backend/createBackend';
 import type { Backend } from '../backend/protocol';
@@ -11,6 +12,8 @@ import { config } from '../registry/config';
 import { createApp } from './createApp';
 import { readSettings, SettingError } from './settings';
 import type { ServerSettings } from './settings';
+import { traceAddons } from './trace/traceLoaders';
+import { traceBackend } from './trace/traceRequests';
 import { ploneBackend } from './upstream/ploneBackend';
 import { exposeBaseUrl } from './visit';
 
@@ -59,12 +62,13 @@ function stopOnSignal(server: Server, backend: Backend): void {
 export async function start(buildDir: string): Promise<void> {
   const settings = readSettings(process.env);
   const logger = pino({ level: settings.logLevel });
+  traceAddons(loaders);
   configure(settings.publicUrl ?? '');
   exposeBaseUrl(config.settings, settings.publicUrl);
   // One add-on's forgotten promise should not end every visitor's request.
   process.on('unhandledRejection', (err) => logger.error({ err }, 'A promise was left unhandled'));
 
-  const backend = await openBackend(settings, logger);
+  const backend = traceBackend(await openBackend(settings, logger));
   const server = createApp({ settings, backend, buildDir, logger }).listen(
     settings.port,
     settings.host,

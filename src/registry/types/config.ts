@@ -33,11 +33,19 @@ export type ClassNameExtender = (args: {
   classNames: string[];
 }) => string[];
 
+export interface AddonInfo {
+  name: string;
+  version: string;
+  description: string;
+}
+
 export interface Settings extends RequestSettings {
   /** The site's public address without a trailing slash. The backend's URLs start with it. */
   publicURL: string;
   /** The same as `publicURL`: the browser reaches the backend through the site's own origin. */
   apiPath: string;
+  /** The site's add-ons in load order. */
+  addonsInfo: AddonInfo[];
   defaultLanguage: string;
   /** Language tags that the interface may use. By default, all that have a catalogue. */
   supportedLanguages: string[];

@@ -33,6 +33,8 @@ export function htmlDocument(
     ...head.tags.map(tagMarkup),
     assets.scripts,
     `</head><body${attributeMarkup(head.body)}><div id="${ROOT_ID}">${markup}</div>`,
+    // Add-ons' own screens render Volto's toolbar into this, through a portal.
+    '<div id="toolbar"></div>',
     // Whoever is logged in may go on to edit and save, and must not lose those texts by it.
     jsonScript(
       HANDOVER_ID,

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import type { Backend } from '../../backend/protocol';
 import type { Transport, TransportReply, TransportRequest } from '../../middleware/transport';
+import { traceOutgoing } from '../trace/traceRequests';
 import type { Visit } from '../visit';
 import { readBody } from './readBody';
 
@@ -33,7 +34,7 @@ export function serverTransport(
   acceptLanguage?: string,
 ): Transport {
   return async (request) => {
-    if (request.external) return fetchOutside(request);
+    if (request.external) return traceOutgoing(fetchOutside)(request);
     const headers = { ...request.headers };
     if (acceptLanguage) headers['accept-language'] ??= acceptLanguage;
     if (visit.token) headers.authorization = `Bearer ${visit.token}`;

@@ -1,6 +1,8 @@
 import path from 'node:path';
+import type { AddonInfo } from '../../registry/types/config';
 import { shown } from '../files';
 import type { Project } from '../project';
+import type { Addon } from './resolveAddons';
 
 interface Loader {
   addon: string;
@@ -9,7 +11,7 @@ interface Loader {
   askedBy?: string;
 }
 
-function loadersOf({ root, addons, ownConfig }: Project): Loader[] {
+export function loadersOf({ root, addons, ownConfig }: Project): Loader[] {
   const loaders: Loader[] = addons.flatMap(({ name, main, loaders }) =>
     [...loaders].map(([exportName, askedBy]) => ({ addon: name, exportName, file: main, askedBy })),
   );
@@ -18,6 +20,10 @@ function loadersOf({ root, addons, ownConfig }: Project): Loader[] {
     ...loaders,
     { addon: path.relative(root, ownConfig), exportName: 'default', file: ownConfig },
   ];
+}
+
+function infoOf({ name, version, description }: Addon): AddonInfo {
+  return { name, version, description };
 }
 
 /** The source of `quoin-generated/addons`. */
@@ -34,7 +40,8 @@ export function loaderModule(project: Project): string {
       ({ addon, exportName }, index) =>
         `  { addon: ${quote(addon)}, exportName: ${quote(exportName)}, load: quoinLoader${index} },`,
     ),
-    '];\n',
+    '];',
+    `export const addonsInfo = ${quote(project.addons.map(infoOf))};\n`,
   ].join('\n');
 }
 

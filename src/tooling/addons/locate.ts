@@ -50,13 +50,18 @@ export function inNodeModules(from: string, name: string): string | undefined {
 }
 
 /** The folder of an add-on's package.json. `from` is the folder of whoever declared it. */
-export function locateAddon({ name, askedBy }: Declaration, root: string, from: string): string {
-  const folder =
+export function findAddon(name: string, root: string, from: string): string | undefined {
+  return (
     inCompilerPaths(root, name) ??
     inAddonsFolder(root, name) ??
     inNodeModules(root, name) ??
     inNodeModules(from, name) ??
-    inAddonsFolder(quoinRoot, name);
+    inAddonsFolder(quoinRoot, name)
+  );
+}
+
+export function locateAddon({ name, askedBy }: Declaration, root: string, from: string): string {
+  const folder = findAddon(name, root, from);
   if (folder) return fs.realpathSync(folder);
   throw new UserError(
     `The add-on "${name}" was not found. It is listed in ${askedBy}.\n` +

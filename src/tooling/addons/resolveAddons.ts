@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { traceOf } from '../../server/trace/timed';
 import { findSource, isFile, shown } from '../files';
 import { readJsonObject } from '../readJson';
 import { UserError } from '../UserError';
@@ -8,6 +9,12 @@ import { locateAddon } from './locate';
 
 export interface Addon {
   name: string;
+  version: string;
+  description: string;
+  /** Where the project itself lists it. */
+  listedIn: string[];
+  /** The add-ons that list it, and so load after it. */
+  neededBy: string[];
   /** The folder of its package.json. */
   root: string;
   main: string;
@@ -15,7 +22,9 @@ export interface Addon {
   loaders: Map<string, string>;
 }
 
-function findMain({ name, askedBy }: Declaration, root: string, main: unknown): string {
+const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
+
+export function findMain({ name, askedBy }: Declaration, root: string, main: unknown): string {
   const declared = typeof main === 'string' && main ? main : 'src/index.js';
   const file = path.resolve(root, declared);
   const found = isFile(file)
@@ -30,12 +39,15 @@ function findMain({ name, askedBy }: Declaration, root: string, main: unknown): 
 
 /** The project's add-ons in load order: each once, after those that it lists itself. */
 export function resolveAddons(projectRoot: string, env: Environment): Addon[] {
+  const end = traceOf('tooling').begin('find the add-ons');
   const seen = new Map<string, Addon>();
   const ordered: Addon[] = [];
 
-  function visit(declaration: Declaration, from: string): void {
+  function visit(declaration: Declaration, from: string, dependent?: string): void {
     const { name, extras, askedBy } = declaration;
-    const ask = ({ loaders }: Addon): void => {
+    const ask = ({ loaders, listedIn, neededBy }: Addon): void => {
+      const reasons = dependent ? neededBy : listedIn;
+      if (!reasons.includes(dependent ?? askedBy)) reasons.push(dependent ?? askedBy);
       for (const key of ['default', ...extras]) if (!loaders.has(key)) loaders.set(key, askedBy);
     };
     const known = seen.get(name);
@@ -46,16 +58,21 @@ export function resolveAddons(projectRoot: string, env: Environment): Addon[] {
     const manifest = readJsonObject(file);
     const addon: Addon = {
       name,
+      version: textOf(manifest.version),
+      description: textOf(manifest.description),
+      listedIn: [],
+      neededBy: [],
       root,
       main: findMain(declaration, root, manifest.main),
       loaders: new Map(),
     };
     seen.set(name, addon);
     ask(addon);
-    for (const needed of parseDeclarations(manifest.addons, shown(file))) visit(needed, root);
+    for (const needed of parseDeclarations(manifest.addons, shown(file))) visit(needed, root, name);
     ordered.push(addon);
   }
 
   for (const declaration of projectDeclarations(projectRoot, env)) visit(declaration, projectRoot);
+  end(`(${ordered.length})`);
   return ordered;
 }

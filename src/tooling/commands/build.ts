@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import webpack from 'webpack';
+import { traceOf } from '../../server/trace/timed';
 import { isInside, namesIn, shown } from '../files';
+import { traceCompiler } from '../inspect/traceCompiler';
 import { loadProject } from '../project';
 import { createConfigs } from '../razzle/createConfigs';
 import { loadEnvironment } from '../razzle/environment';
@@ -35,12 +37,15 @@ export async function build({ out }: { out: string }): Promise<void> {
   const names = project.addons.map(({ name }) => name);
   console.log(names.length > 0 ? `Building with ${names.join(', ')}…` : 'Building…');
 
-  const site = prepareSite(
-    project,
-    `out-${encodeURIComponent(path.relative(project.root, target))}`.replaceAll('%', '_'),
-    false,
+  const name = `out-${encodeURIComponent(path.relative(project.root, target))}`.replaceAll(
+    '%',
+    '_',
+  );
+  const site = traceOf('tooling').time('prepare the build', () =>
+    prepareSite(project, name, false),
   );
   const compiler = webpack(Object.values(await createConfigs(site)));
+  compiler.compilers.forEach(traceCompiler);
   const results = (await promisify(compiler.run.bind(compiler))())?.stats ?? [];
   for (const warning of problemsOf(site, results, 'warnings')) console.warn(`Warning: ${warning}`);
   const errors = problemsOf(site, results, 'errors');

@@ -5,6 +5,7 @@ import { findAssetAddress, startAssetServer } from '../dev/assetServer';
 import { followBuilds } from '../dev/followBuilds';
 import { ServerProcess } from '../dev/ServerProcess';
 import { watchProject } from '../dev/watchProject';
+import { traceCompiler } from '../inspect/traceCompiler';
 import { loadProject } from '../project';
 import { createConfigs } from '../razzle/createConfigs';
 import { loadEnvironment } from '../razzle/environment';
@@ -31,6 +32,7 @@ export async function start(): Promise<void> {
   const compile = (config: Configuration): Compiler =>
     webpack({ ...config, output: { ...config.output, publicPath: address.url } });
   const compilers = { browser: compile(configs.browser), server: compile(configs.server) };
+  Object.values(compilers).forEach(traceCompiler);
   followBuilds(site, compilers, server);
   compilers.server.watch({}, (error) => error && console.error(error));
   await startAssetServer(compilers.browser, address);
