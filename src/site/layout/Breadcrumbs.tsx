@@ -2,13 +2,14 @@ import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
 import { useAppSelector } from '../../reducers/hooks';
 import { UniversalLink } from '../links/UniversalLink';
+import type { LayoutPartProps } from './LayoutPartProps';
 
 const messages = defineMessages({
   label: { id: 'Breadcrumbs', defaultMessage: 'Breadcrumbs' },
   home: { id: 'Home', defaultMessage: 'Home' },
 });
 
-export function Breadcrumbs(): ReactElement | null {
+export function Breadcrumbs(_props: LayoutPartProps): ReactElement | null {
   const intl = useIntl();
   const { items, root } = useAppSelector((state) => state.breadcrumbs);
   const current = items.at(-1);

@@ -3,10 +3,11 @@ import type { ReactElement, SyntheticEvent } from 'react';
 import { defineMessage, useIntl } from 'react-intl';
 import { flattenToAppURL } from '../../document/appUrls';
 import { useAppSelector } from '../../reducers/hooks';
+import type { LayoutPartProps } from './LayoutPartProps';
 
 const label = defineMessage({ id: 'Search site', defaultMessage: 'Search site' });
 
-export function HeaderSearch(): ReactElement {
+export function HeaderSearch(_props: LayoutPartProps): ReactElement {
   const text = useIntl().formatMessage(label);
   const root = flattenToAppURL(useAppSelector((state) => state.navroot.data?.navroot?.['@id']));
   const [suggest, setSuggest] = useState<(root: string) => ReactElement>();

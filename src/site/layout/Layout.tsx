@@ -1,5 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { defineMessage, useIntl } from 'react-intl';
+import { useLocation } from 'react-router-dom';
+import { getBaseUrl } from '../../document/appUrls';
 import { useAppSelector } from '../../reducers/hooks';
 import { config } from '../../registry/config';
 import { Breadcrumbs } from './Breadcrumbs';
@@ -16,6 +18,7 @@ interface Props {
 
 export function Layout({ showsContent = false, children }: Props): ReactElement {
   const intl = useIntl();
+  const pathname = getBaseUrl(useLocation().pathname);
   const loggedIn = useAppSelector((state) => Boolean(state.userSession.token));
   const Toolbar = loggedIn && config.getComponent('Toolbar').component;
   return (
@@ -24,8 +27,8 @@ export function Layout({ showsContent = false, children }: Props): ReactElement 
         {intl.formatMessage(skip)}
       </a>
       {Toolbar && <Toolbar showsContent={showsContent} />}
-      <Header />
-      {showsContent && <Breadcrumbs />}
+      <Header pathname={pathname} />
+      {showsContent && <Breadcrumbs pathname={pathname} />}
       <main id="main" tabIndex={-1}>
         {children}
       </main>

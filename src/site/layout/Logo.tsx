@@ -4,18 +4,20 @@ import { flattenToAppURL } from '../../document/appUrls';
 import { useAppSelector } from '../../reducers/hooks';
 import { UniversalLink } from '../links/UniversalLink';
 import { useSiteTitle } from '../useSiteTitle';
+import { logoImage } from './logoImage';
 
 const home = defineMessage({ id: 'Home', defaultMessage: 'Home' });
 
 export function Logo(): ReactElement {
   const intl = useIntl();
   const title = useSiteTitle() || intl.formatMessage(home);
-  const logo = useAppSelector((state) => state.site.data?.['plone.site_logo']);
+  const uploaded = useAppSelector((state) => state.site.data?.['plone.site_logo']);
+  const logo = uploaded ? flattenToAppURL(uploaded) : logoImage;
   const root = useAppSelector((state) => state.navroot.data?.navroot?.['@id']);
   return (
     <UniversalLink className="q-logo" href={root ?? '/'}>
       {logo ? (
-        <img src={flattenToAppURL(logo)} alt={title} />
+        <img src={logo} alt={title} />
       ) : (
         <>
           <svg viewBox="0 0 28 28" aria-hidden="true">

@@ -3,6 +3,7 @@ import { defineMessage, useIntl } from 'react-intl';
 import { useLocation } from 'react-router-dom';
 import { useAppSelector } from '../../reducers/hooks';
 import { UniversalLink } from '../links/UniversalLink';
+import type { LayoutPartProps } from './LayoutPartProps';
 
 const label = defineMessage({ id: 'Main navigation', defaultMessage: 'Main navigation' });
 
@@ -11,7 +12,7 @@ function currentness(url: string, pathname: string): 'page' | true | undefined {
   return url.length > 1 && pathname.startsWith(`${url}/`) ? true : undefined;
 }
 
-export function Navigation(): ReactElement | null {
+export function Navigation(_props: LayoutPartProps): ReactElement | null {
   const intl = useIntl();
   const { pathname } = useLocation();
   const items = useAppSelector((state) => state.navigation.items);
