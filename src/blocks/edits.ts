@@ -1,6 +1,7 @@
 export { DescriptionEdit } from './description/Edit';
 export { HtmlEdit } from './html/Edit';
 export { ImageEdit } from './image/Edit';
+export { ImageInput } from './image/edit/ImageInput';
 export { LeadImageEdit } from './leadimage/Edit';
 export { MapsEdit } from './maps/Edit';
 export { SlateEdit } from './slate/Edit';

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
 import { defineMessages } from 'react-intl';
 import type { BlockEditProps } from '../../editor/canvas/editProps';
-import type { SchemaDefinition } from '../../registry/types/inferredData';
-import { alignField } from '../parts/fields';
 import { Placeholder } from '../parts/Placeholder';
 import { Settings } from '../parts/Settings';
+import { leadImageSchema } from './schema';
 import { LeadImageView } from './View';
 
 const messages = defineMessages({
@@ -12,17 +11,7 @@ const messages = defineMessages({
     id: 'leadImageEmpty',
     defaultMessage: 'The page’s lead image shows here. Choose one in the sidebar’s Page tab.',
   },
-  link: { id: 'Link to', defaultMessage: 'Link to' },
-  newTab: { id: 'Open in a new tab', defaultMessage: 'Open in a new tab' },
 });
-
-const schema: SchemaDefinition = {
-  properties: {
-    align: alignField,
-    href: { title: messages.link, widget: 'url' },
-    openLinkInNewTab: { title: messages.newTab, type: 'boolean' },
-  },
-};
 
 export function LeadImageEdit(props: BlockEditProps): ReactElement {
   return (
@@ -34,7 +23,7 @@ export function LeadImageEdit(props: BlockEditProps): ReactElement {
           <p>{props.intl.formatMessage(messages.empty)}</p>
         </Placeholder>
       )}
-      <Settings of={props} schema={schema} />
+      <Settings of={props} schema={leadImageSchema} />
     </>
   );
 }

@@ -22,7 +22,7 @@ const messages = defineMessages({
 
 type Props = BlockViewProps<BlockData, LoadedListing>;
 
-function Results(props: Props & { headline: string }): ReactElement {
+export function Results(props: Props & { headline: string }): ReactElement {
   const { id, data, loaded, blocksConfig, isEditMode = false, location, headline } = props;
   const intl = useIntl();
   if (!loaded) return <p className="q-listing-note">{intl.formatMessage(messages.loading)}</p>;

@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import { defineMessages } from 'react-intl';
 import type { BlockEditProps } from '../../editor/canvas/editProps';
 import { AddressPrompt } from '../parts/AddressPrompt';
-import { alignField, embedTitleField } from '../parts/fields';
 import { Settings } from '../parts/Settings';
 import { mapAddress } from './mapAddress';
 import { readEmbedCode } from './readEmbedCode';
+import { mapsSchema } from './schema';
 import { MapsView } from './View';
 
 const messages = defineMessages({
@@ -15,12 +15,7 @@ const messages = defineMessages({
     defaultMessage:
       'This holds no map address that starts with https://. Look for “Share” or “Embed” in the map service, and copy the code that it offers.',
   },
-  address: { id: 'Map address', defaultMessage: 'Map address' },
 });
-
-const schema = {
-  properties: { url: { title: messages.address }, title: embedTitleField, align: alignField },
-};
 
 export function MapsEdit(props: BlockEditProps): ReactElement {
   const { block, data, onChangeBlock } = props;
@@ -42,7 +37,7 @@ export function MapsEdit(props: BlockEditProps): ReactElement {
           read={readEmbedCode}
         />
       )}
-      <Settings of={props} schema={schema} onChangeField={onChangeField} />
+      <Settings of={props} schema={mapsSchema} onChangeField={onChangeField} />
     </>
   );
 }

@@ -3,8 +3,8 @@ import { defineMessages } from 'react-intl';
 import type { BlockEditProps } from '../../editor/canvas/editProps';
 import { completeUrl } from '../../widgets/text/completeUrl';
 import { AddressPrompt } from '../parts/AddressPrompt';
-import { alignField, embedTitleField } from '../parts/fields';
 import { Settings } from '../parts/Settings';
+import { videoSchema } from './schema';
 import { videoSource } from './videoSource';
 import { VideoView } from './View';
 
@@ -15,18 +15,7 @@ const messages = defineMessages({
     defaultMessage:
       'This address cannot be played. Use one from YouTube, Vimeo or a PeerTube site that this site allows, or that of an .mp4 file.',
   },
-  address: { id: 'Video address', defaultMessage: 'Video address' },
-  preview: { id: 'Preview image', defaultMessage: 'Preview image' },
 });
-
-const schema = {
-  properties: {
-    url: { title: messages.address, widget: 'url' },
-    title: embedTitleField,
-    preview_image: { title: messages.preview, widget: 'url', mode: 'image' },
-    align: alignField,
-  },
-};
 
 export function VideoEdit(props: BlockEditProps): ReactElement {
   const instances = props.blocksConfig.video?.allowedPeertubeInstances as string[];
@@ -43,7 +32,7 @@ export function VideoEdit(props: BlockEditProps): ReactElement {
       ) : (
         <AddressPrompt of={props} label={messages.prompt} refusal={messages.refusal} read={read} />
       )}
-      <Settings of={props} schema={schema} />
+      <Settings of={props} schema={videoSchema} />
     </>
   );
 }

@@ -45,48 +45,50 @@ export function Sidebar({ schema, isOpen, slotRef }: Props): ReactElement {
   }
 
   return (
-    <aside
-      id="sidebar"
-      className="q-sidebar"
-      hidden={!isOpen}
-      aria-label={intl.formatMessage(messages.label)}
-    >
-      <div className="q-sidebar-tabs" role="tablist">
-        {TABS.map((name, index) => (
-          <button
-            key={name}
-            id={`sidebar-tab-${name}`}
-            type="button"
-            role="tab"
-            aria-selected={index === tab}
-            aria-controls={`sidebar-panel-${name}`}
-            tabIndex={index === tab ? 0 : -1}
-            onClick={() => dispatch(setSidebarTab(index))}
-            onKeyDown={switchByArrow}
-          >
-            {intl.formatMessage(messages[name])}
-          </button>
-        ))}
-      </div>
-      <div
-        id="sidebar-panel-page"
-        role="tabpanel"
-        aria-labelledby="sidebar-tab-page"
-        hidden={tab !== 0}
-      >
-        <PageFields schema={schema} />
-      </div>
-      <div
-        id="sidebar-panel-block"
-        role="tabpanel"
-        aria-labelledby="sidebar-tab-block"
-        hidden={tab !== 1}
-      >
-        <div id="sidebar-properties" ref={slotRef} />
-        <p className="q-sidebar-empty">
-          {intl.formatMessage(selected ? messages.noSettings : messages.noBlock)}
-        </p>
-      </div>
-    </aside>
+    // Volto's add-ons find the row of tabs by this nesting and these classes, and put buttons in it.
+    <div id="sidebar" className="q-sidebar" hidden={!isOpen}>
+      <aside className="sidebar-container" aria-label={intl.formatMessage(messages.label)}>
+        <div className="tabs-wrapper q-sidebar-top">
+          <div className="formtabs">
+            <div className="q-sidebar-tabs" role="tablist">
+              {TABS.map((name, index) => (
+                <button
+                  key={name}
+                  id={`sidebar-tab-${name}`}
+                  type="button"
+                  role="tab"
+                  aria-selected={index === tab}
+                  aria-controls={`sidebar-panel-${name}`}
+                  tabIndex={index === tab ? 0 : -1}
+                  onClick={() => dispatch(setSidebarTab(index))}
+                  onKeyDown={switchByArrow}
+                >
+                  {intl.formatMessage(messages[name])}
+                </button>
+              ))}
+            </div>
+          </div>
+        </div>
+        <div
+          id="sidebar-panel-page"
+          role="tabpanel"
+          aria-labelledby="sidebar-tab-page"
+          hidden={tab !== 0}
+        >
+          <PageFields schema={schema} />
+        </div>
+        <div
+          id="sidebar-panel-block"
+          role="tabpanel"
+          aria-labelledby="sidebar-tab-block"
+          hidden={tab !== 1}
+        >
+          <div id="sidebar-properties" ref={slotRef} />
+          <p className="q-sidebar-empty">
+            {intl.formatMessage(selected ? messages.noSettings : messages.noBlock)}
+          </p>
+        </div>
+      </aside>
+    </div>
   );
 }

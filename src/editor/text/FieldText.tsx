@@ -8,6 +8,7 @@ import { useDraft, useDraftState } from '../draft/context';
 import type { TextSelection } from '../draft/types';
 import { keyName } from '../keys';
 import { isEmptyText } from './model/blockData';
+import { arrowsInside, selectIn } from './textarea';
 import './fieldText.css';
 
 interface FieldTextProps extends BlockEditProps {
@@ -33,12 +34,7 @@ export function FieldText(props: FieldTextProps): ReactElement {
   const input = useRef<HTMLTextAreaElement>(null);
   const errorId = useId();
 
-  useFocusRequest(block, (caret) => {
-    const edge = caret === 'end' ? text.length : 0;
-    const { anchor, focus } = typeof caret === 'string' ? { anchor: edge, focus: edge } : caret;
-    input.current?.focus();
-    input.current?.setSelectionRange(anchor, focus);
-  });
+  useFocusRequest(block, (caret) => selectIn(input.current, caret));
 
   function onChange({ target }: ChangeEvent<HTMLTextAreaElement>): void {
     const value = target.value.replace(/\n+/g, ' ');
@@ -55,11 +51,7 @@ export function FieldText(props: FieldTextProps): ReactElement {
       event.preventDefault();
       return draft.focus(next);
     }
-    const isOneLine = area.clientHeight < 2 * parseFloat(getComputedStyle(area).fontSize);
-    props.handleKeyDown(event, props.index, block, area, {
-      disableArrowUp: !isOneLine && area.selectionEnd > 0,
-      disableArrowDown: !isOneLine && area.selectionStart < text.length,
-    });
+    props.handleKeyDown(event, props.index, block, area, arrowsInside(area));
   }
 
   return (

@@ -1,5 +1,5 @@
-import { useLayoutEffect, useState } from 'react';
-import type { KeyboardEvent, ReactElement } from 'react';
+import { useImperativeHandle, useLayoutEffect, useState } from 'react';
+import type { KeyboardEvent, ReactElement, Ref } from 'react';
 import { ReactEditor } from 'slate-react';
 import type { SlateNode } from '../../registry/types/content';
 import { useFieldPaste } from '../clipboard/text/useFieldPaste';
@@ -20,11 +20,13 @@ export interface RichTextEditorProps {
   onKeyDown?: (event: KeyboardEvent) => void;
   /** The caret goes to the end, unless this says `start`. */
   autoFocus?: boolean | 'start' | 'end';
+  toolbarButtons?: string[];
+  sessionRef?: Ref<FieldSession>;
 }
 
 /** Edits rich text that is not a block of its own, such as a table cell or a field. */
 export function RichTextEditor(props: RichTextEditorProps): ReactElement {
-  const { value, onChange, inlineOnly, autoFocus, ...surface } = props;
+  const { value, onChange, inlineOnly, autoFocus, sessionRef, ...surface } = props;
   const features = inlineOnly ? inlineFieldFeatures : fieldFeatures;
   const takePastes = useFieldPaste(inlineOnly);
 
@@ -44,6 +46,7 @@ export function RichTextEditor(props: RichTextEditorProps): ReactElement {
     const hasFocus = ReactEditor.isFocused(session.editor);
     if (!session.shows(value)) setOpened(open(hasFocus ? session.selection : undefined));
   }
+  useImperativeHandle(sessionRef, () => session, [session]);
   useLayoutEffect(() => {
     session.onChange = onChange;
   });

@@ -18,6 +18,8 @@ interface Props<Host> {
   placeholder?: string;
   /** False keeps the toolbar away, as when the selection reaches into other blocks. */
   hasTools?: boolean;
+  /** In place of `settings.slate.toolbarButtons`. */
+  toolbarButtons?: string[];
   slashMenu?: ReactNode;
   onKeyDown?: (event: KeyboardEvent) => void;
 }
@@ -50,7 +52,7 @@ export function TextSurface<Host extends TextHost>(props: Props<Host>): ReactEle
         />
         {host.panel === 'slash' && slashMenu}
         {hasFocus && hasTools && (!host.panel || host.panel === 'toolbar') && (
-          <SelectionTools host={host} features={features} />
+          <SelectionTools host={host} features={features} toolbarButtons={props.toolbarButtons} />
         )}
       </div>
       {host.panel === 'link' && <LinkDialog host={host} />}

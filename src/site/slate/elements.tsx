@@ -30,6 +30,8 @@ function Link({ element, attributes, children, mode }: SlateElementProps): React
 
 const BLOCK_TAGS = ['p', 'h1', 'h2', 'h3', 'h4', 'blockquote', 'div', 'ul', 'ol', 'li'];
 const INLINE_TAGS = ['strong', 'em', 'u', 'del', 'sub', 'sup', 'code', 'b', 'i'];
+const TOOLBAR =
+  'bold italic underline strikethrough code sub sup link heading-two heading-three bulleted-list numbered-list blockquote callout';
 
 export function defaultSlateSettings(): SlateSettings {
   const tags = Object.fromEntries([...BLOCK_TAGS, ...INLINE_TAGS].map((tag) => [tag, tag]));
@@ -37,5 +39,11 @@ export function defaultSlateSettings(): SlateSettings {
     elements: { ...tags, s: 'del', callout: Callout, link: Link, a: Link },
     leafs: {},
     inlineElements: [...INLINE_TAGS, 's', 'link', 'a'],
+    toolbarButtons: TOOLBAR.split(' '),
+    // Volto's add-ons read these.
+    defaultBlockType: 'p',
+    listTypes: ['ul', 'ol'],
+    listItemType: 'li',
+    defaultValue: () => [{ type: 'p', children: [{ text: '' }] }],
   };
 }

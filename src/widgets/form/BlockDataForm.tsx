@@ -3,7 +3,7 @@ import { useIntl } from 'react-intl';
 import { enhanceSchema } from '../../document/blockSchema';
 import { config } from '../../registry/config';
 import type { BlocksConfig } from '../../registry/types/blocks';
-import type { BlockData, Content } from '../../registry/types/content';
+import type { BlockData, Content, ItemSummary } from '../../registry/types/content';
 import { InlineForm } from './InlineForm';
 import type { InlineFormProps } from './InlineForm';
 import { withVariationChoice } from './variationChoice';
@@ -26,10 +26,11 @@ export function BlockDataForm(props: BlockDataFormProps): ReactElement {
     intl,
   );
 
-  function onChangeField(id: string, value: unknown): void {
+  function onChangeField(id: string, value: unknown, ...more: [ItemSummary?]): void {
     if (blockConfig?.dataAdapter && block && onChangeBlock) {
-      blockConfig.dataAdapter({ block, data, id, value, onChangeBlock });
-    } else form.onChangeField(id, value);
+      const change = { block, data, id, value, item: more[0], onChangeBlock };
+      blockConfig.dataAdapter(change);
+    } else form.onChangeField(id, value, ...more);
   }
 
   return <InlineForm {...form} schema={schema} onChangeField={onChangeField} />;

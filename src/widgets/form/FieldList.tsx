@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { BlockData } from '../../registry/types/content';
+import type { BlockData, ItemSummary } from '../../registry/types/content';
 import type { FieldSchema, Fieldset, FormData, Schema } from '../../registry/types/schema';
 import { Field } from './Field';
 import type { FieldErrors } from './fieldsets';
@@ -8,7 +8,8 @@ export interface FormProps {
   schema: Schema;
   formData: FormData;
   errors?: FieldErrors;
-  onChangeField: (id: string, value: unknown) => void;
+  /** An image's field also tells the `item` that its address leads to. */
+  onChangeField: (id: string, value: unknown, item?: ItemSummary) => void;
   /** The block's id, when the form edits a block. */
   block?: string;
   onChangeBlock?: (id: string, data: BlockData) => void;
@@ -23,8 +24,8 @@ interface FieldListProps extends FormProps {
 export function FieldList(props: FieldListProps): ReactElement {
   const { schema, formData, errors, fieldset, block, onChangeField, onChangeBlock } = props;
   // JSON drops `undefined`, and the backend clears a field of content only when it is sent null.
-  const onChange = (id: string, value: unknown): void =>
-    onChangeField(id, value === undefined && !block ? null : value);
+  const onChange = (id: string, value: unknown, ...item: [ItemSummary?]): void =>
+    onChangeField(id, value === undefined && !block ? null : value, ...item);
   // Such as `styles`, which would repeat the heading of its fieldset.
   const isWholeFieldset = (field: FieldSchema | undefined): boolean =>
     fieldset.id !== 'default' &&

@@ -3,16 +3,17 @@ import type { Step } from '../../../document/operations/outline';
 import { focusNeighbour } from '../../draft/commands';
 import { mergeWithNeighbour } from '../commands/mergeWithNeighbour';
 import { lengthOf } from '../model/offsets';
+import type { TextHost } from '../TextHost';
 import type { TextSession } from '../TextSession';
 import type { TextFeature } from './types';
 
-function isAtEdge({ editor, selection }: TextSession, step: Step): boolean {
+function isAtEdge({ editor, selection }: TextHost, step: Step): boolean {
   const edge = step < 0 ? 0 : lengthOf(editor.children);
   return selection?.anchor === edge && selection.focus === edge;
 }
 
 /** Whether the caret is on the first or last line as the text is wrapped on screen. */
-function isOnEdgeLine(session: TextSession, step: Step): boolean {
+export function isOnEdgeLine(session: TextHost, step: Step): boolean {
   if (isAtEdge(session, step)) return true;
   const { editor } = session;
   const selection = window.getSelection();

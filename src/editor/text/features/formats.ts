@@ -24,11 +24,21 @@ const messages = defineMessages({
   callout: { id: 'Callout', defaultMessage: 'Callout' },
 });
 
+const NAMES: Record<string, string> = {
+  h2: 'heading-two',
+  h3: 'heading-three',
+  // Volto's lists never name this one, so it comes and goes with the level above.
+  h4: 'heading-three',
+  ul: 'bulleted-list',
+  ol: 'numbered-list',
+};
+
 type Format = TextButton & { type: string };
 
 function format(type: keyof typeof messages, icon: Format['icon'], keys?: string): Format {
   return {
     type,
+    name: NAMES[type] ?? type,
     label: messages[type],
     icon,
     keys,

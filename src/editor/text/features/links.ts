@@ -29,6 +29,7 @@ export const links: TextFeature<TextHost> = {
   shortcuts: { 'mod+k': openForSelection },
   buttons: [
     {
+      name: 'link',
       label: messages.link,
       icon,
       keys: 'mod+k',

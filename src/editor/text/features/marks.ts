@@ -23,8 +23,16 @@ const messages = defineMessages({
   sup: { id: 'Superscript', defaultMessage: 'Superscript' },
 });
 
+const NAMES: Record<string, string> = {
+  strong: 'bold',
+  em: 'italic',
+  u: 'underline',
+  del: 'strikethrough',
+};
+
 function button(mark: keyof typeof messages, icon: TextButton['icon'], keys: string): TextButton {
   return {
+    name: NAMES[mark] ?? mark,
     label: messages[mark],
     icon,
     keys,

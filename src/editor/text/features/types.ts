@@ -5,6 +5,8 @@ import type { TextHost } from '../TextHost';
 import type { TextSession } from '../TextSession';
 
 export interface TextButton {
+  /** What `settings.slate.toolbarButtons` calls it. */
+  name: string;
   label: MessageDescriptor;
   icon: SvgDrawing;
   /** Its shortcut, as `keyName` spells it. */
