@@ -71,6 +71,7 @@ export const BlockControls = memo(function BlockControls(): ReactElement {
       />
       <IconButton
         label={messages.remove}
+        className="q-tool delete-button"
         icon={trashIcon}
         disabled={!mayRemove}
         onClick={() => deleteBlocks(draft, ids())}

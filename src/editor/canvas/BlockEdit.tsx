@@ -11,6 +11,7 @@ import { useDraft } from '../draft/context';
 import { BlockSettings } from '../sidebar/BlockSettings';
 import { useEditProps } from './editProps';
 import type { BlockPlacement } from './editProps';
+import { Wrapped } from './hosted/Wrapped';
 import { ListContext } from './listContext';
 
 const messages = defineMessages({
@@ -37,20 +38,31 @@ function ConfiguredEdit(placement: BlockPlacement): ReactElement {
   const props = useEditProps(placement);
   const { id, data, properties, metadata, path, location, isContainer, blocksConfig } = props;
   const Edit = blocksConfig[props.type]?.edit;
-  if (Edit && !data.readOnly) return <Edit {...props} />;
+  if (Edit && !data.readOnly)
+    return (
+      <Wrapped props={props}>
+        <Edit {...props} />
+      </Wrapped>
+    );
   return (
-    <>
+    <Wrapped props={props}>
       <BlockView
         {...{ id, data, properties, metadata, path, location, isContainer, blocksConfig }}
         isEditMode
       />
       {!data.readOnly && <BlockSettings {...props} />}
-    </>
+    </Wrapped>
   );
 }
 
+interface Props extends BlockPlacement {
+  /** A new value renders the block again. */
+  drawing: number;
+}
+
 /** A block's edit component, or else its view with a sidebar made from its schema. */
-export const BlockEdit = memo(function BlockEdit(placement: BlockPlacement): ReactElement {
+export const BlockEdit = memo(function BlockEdit(props: Props): ReactElement {
+  const { drawing: _drawing, ...placement } = props;
   const { id, stored } = placement;
   const type = stored['@type'];
   const blocksConfig = blocksConfigOf(useDraft().state.page, id);
@@ -60,8 +72,9 @@ export const BlockEdit = memo(function BlockEdit(placement: BlockPlacement): Rea
     () => (List && !isReadOnly ? { block: id, List } : null),
     [id, List, isReadOnly],
   );
-  if (!Object.hasOwn(blocksConfig, type))
-    return type === EMPTY ? <EmptyCell id={id} /> : <Notice kind="unknown" type={type} />;
+  // Some add-ons register this type, with an edit component that draws nothing.
+  if (type === EMPTY) return <EmptyCell id={id} />;
+  if (!Object.hasOwn(blocksConfig, type)) return <Notice kind="unknown" type={type} />;
   return (
     <BlockBoundary fallback={<Notice kind="failed" type={type} />} resetKey={placement.stored}>
       <RegionEditor.Provider value={editor}>

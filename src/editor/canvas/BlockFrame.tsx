@@ -8,13 +8,18 @@ import { blocksConfigOf } from '../draft/containers';
 import { useDraft, useDraftState } from '../draft/context';
 import { shiftBlocks } from '../draft/moveCommands';
 import { headOf } from '../draft/selectCommands';
+import type { Caret } from '../draft/types';
 import { useEnvironment } from '../environment';
 import { keyName } from '../keys';
+import { SidebarSlotContext } from '../sidebar/SidebarPortal';
 import { titleOf, typeTitle } from '../titleOf';
 import { BlockControls } from './BlockControls';
 import { BlockEdit } from './BlockEdit';
 import { DormantText } from './DormantText';
+import { focusOwnText, focusWhole } from './focusFrame';
 import { handleBlockKey } from './handleBlockKey';
+import { HostContext } from './hosted/contexts';
+import { useHost } from './hosted/useHost';
 import { sidewaysStep, useIsInRow } from './rows';
 import { useFocusRequest } from './useFocusRequest';
 import { useNearViewport } from './useNearViewport';
@@ -22,12 +27,6 @@ import { useNearViewport } from './useNearViewport';
 // Events also bubble here from nested blocks, and from portals such as the sidebar.
 function isOwn({ target, currentTarget }: SyntheticEvent): boolean {
   return (target as Element).closest('[data-block]') === currentTarget;
-}
-
-function focusWhole(frame: HTMLElement | null): void {
-  // A caret left in some text would go on taking what is typed.
-  getSelection()?.removeAllRanges();
-  frame?.focus();
 }
 
 /** One block on the canvas: its selection, focus, keys and controls. */
@@ -42,12 +41,23 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
     return headOf(now) === id ? 'head' : 'among';
   }, 'distant');
   const isAmong = selection === 'among' || selection === 'head';
-  const inView = useNearViewport(node) || selection === 'alone';
+  const { host, isEntered, drawing, life, ensureSettings } = useHost(id);
+  const inView = useNearViewport(node) || selection === 'alone' || isEntered;
   const stored = useDraftState(() => draft.block(id), inView || 'distant');
-  useFocusRequest(id, () => focusWhole(node.current), { isFrame: true });
-  const blockConfig = stored && blocksConfigOf(draft.state.page, id)[stored['@type']];
+  const type = stored?.['@type'];
+  const blockConfig =
+    type && type !== EMPTY ? blocksConfigOf(draft.state.page, id)[type] : undefined;
   const isDormant = !inView && stored && blockConfig?.plainOffScreen;
   const hasOwnFocus = blockConfig?.blockHasOwnFocusManagement && !stored?.readOnly;
+  useFocusRequest(id, takeFocus, { isFrame: true });
+
+  function takeFocus(caret: Caret, isWhole: boolean): void {
+    const frame = node.current;
+    const at = caret === 'start' ? caret : 'end';
+    if (!frame || (hasOwnFocus && !isWhole && focusOwnText(frame, at))) return;
+    focusWhole(frame);
+    ensureSettings();
+  }
 
   function onFocus(event: SyntheticEvent): void {
     if (!isOwn(event)) return;
@@ -80,10 +90,11 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
     <div
       ref={node}
       data-block={id}
-      className={cx('q-block', {
-        'q-block-selected': selection === 'alone',
+      className={cx('q-block', `block-editor-${type}`, {
+        'q-block-selected': selection === 'alone' && !isEntered,
+        'q-block-entered': isEntered,
         'q-block-among': isAmong,
-        'q-block-unfilled': stored?.['@type'] === EMPTY,
+        'q-block-unfilled': type === EMPTY,
         'q-block-object': !hasOwnFocus,
       })}
       role="group"
@@ -96,16 +107,22 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
     >
       {isDormant && <DormantText data={stored} />}
       {stored && !isDormant && (
-        <BlockEdit
-          id={id}
-          stored={stored}
-          selected={selection === 'alone'}
-          multiSelected={isAmong}
-          inView={inView}
-          blockNode={node}
-        />
+        <HostContext.Provider value={host}>
+          <SidebarSlotContext.Provider value={isEntered ? null : host.slot}>
+            <BlockEdit
+              key={life}
+              drawing={drawing}
+              id={id}
+              stored={stored}
+              selected={selection === 'alone' || isEntered}
+              multiSelected={isAmong}
+              inView={inView}
+              blockNode={node}
+            />
+          </SidebarSlotContext.Provider>
+        </HostContext.Provider>
       )}
-      {(selection === 'alone' || selection === 'head') && <BlockControls />}
+      {(selection === 'alone' || selection === 'head') && !isEntered && <BlockControls />}
     </div>
   );
 });

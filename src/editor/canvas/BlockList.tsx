@@ -10,6 +10,7 @@ import type { ListProps } from '../../site/blocks/Region';
 import { AddBlockButton } from '../chooser/AddBlockButton';
 import { blocksConfigOf } from '../draft/containers';
 import { useDraft, useDraftState } from '../draft/context';
+import { hostedRules } from '../draft/hostedLists';
 import { canAddAt } from '../draft/rules';
 import { BlockFrame } from './BlockFrame';
 import { LongBlockList } from './LongBlockList';
@@ -50,8 +51,9 @@ export function BlockList(props: ListProps): ReactElement {
 
   // The focus went with the page's last block.
   useLayoutEffect(() => {
-    if (isEmpty && parent === null) end.current?.querySelector('button')?.focus();
-  }, [isEmpty, parent]);
+    if (isEmpty && parent === null && !hostedRules(draft.state.page, null))
+      end.current?.querySelector('button')?.focus();
+  }, [draft, isEmpty, parent]);
 
   const blocks = (
     <RowContext.Provider value={isRow}>
@@ -67,6 +69,7 @@ export function BlockList(props: ListProps): ReactElement {
   return (
     <div
       className={cx('q-block-list', { 'q-block-row': isRow }, className)}
+      data-holder={parent}
       data-region={region}
       role={title && 'group'}
       aria-label={title}

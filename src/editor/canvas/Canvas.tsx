@@ -1,8 +1,10 @@
+import cx from 'classnames';
 import { memo, useLayoutEffect, useState } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
 import { useIntl } from 'react-intl';
 import { useDraft } from '../draft/context';
 import { BlockList } from './BlockList';
+import { draftsByCanvas } from './canvases';
 import { DropIndicator } from './drag/DropIndicator';
 import { GapButton } from './GapButton';
 import { handleCanvasKey } from './handleCanvasKey';
@@ -17,17 +19,18 @@ function keepLinksStill(event: MouseEvent): void {
 }
 
 /** The page as it will look, editable in place. Its links lead nowhere. */
-export const Canvas = memo(function Canvas(): ReactElement {
+export const Canvas = memo(function Canvas({ isInner }: { isInner?: boolean }): ReactElement {
   const draft = useDraft();
   const [canvas, setCanvas] = useState<HTMLElement | null>(null);
   const intl = useIntl();
   useLayoutEffect(() => {
     draft.intl = intl;
-  }, [draft, intl]);
+    if (canvas) draftsByCanvas.set(canvas, draft);
+  }, [canvas, draft, intl]);
   return (
     <div
       ref={setCanvas}
-      className="q-canvas"
+      className={cx('q-canvas', { 'q-canvas-inner': isInner })}
       role="presentation"
       onKeyDown={(event) => handleCanvasKey(draft, event)}
       onMouseDownCapture={(event) => handleSelectionPress(draft, event)}

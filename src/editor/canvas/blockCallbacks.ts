@@ -11,6 +11,7 @@ import { withTargetFields } from '../convert/targetFields';
 import { addBlock, createBlock, deleteBlock, focusNeighbour } from '../draft/commands';
 import { blocksConfigOf } from '../draft/containers';
 import type { Draft } from '../draft/Draft';
+import { withLaterEdits } from '../draft/staleData';
 import { handleBlockKey } from './handleBlockKey';
 import type { KeyOptions } from './handleBlockKey';
 
@@ -42,7 +43,8 @@ export function blockCallbacks(draft: Draft, block: string, intl: IntlShape): Bl
     createBlock(start, draft.state.page, intl, blocksConfigOf(draft.state.page, block));
 
   return {
-    onChangeBlock(id, data) {
+    onChangeBlock(id, given) {
+      const data = withLaterEdits(id, given, draft.block(id));
       const keys = Object.keys(changedFields(draft.block(id) ?? {}, data));
       const options = { run: `block:${id}:${keys.join()}`, maybeAutomatic: true };
       const next = withTargetFields(draft.block(id), data, intl);

@@ -1,18 +1,22 @@
-import { useMemo } from 'react';
+import { useCallback, useContext, useMemo } from 'react';
 import type { RefObject } from 'react';
+import { setSidebarTab } from '../../actions';
 import { applyBlockDefaults } from '../../document/defaults';
 import { holderAt, holderPathAround } from '../../document/operations/holders';
 import { locateBlock, siblingsOf } from '../../document/operations/outline';
+import { useAppDispatch } from '../../reducers/hooks';
 import type { BlockViewProps } from '../../registry/types/blocks';
 import type { BlockData, Content } from '../../registry/types/content';
 import { blockLook } from '../../site/blocks/blockLook';
 import { blocksConfigOf, containerAt } from '../draft/containers';
 import { useDraft, useDraftState } from '../draft/context';
+import { withOrigin } from '../draft/staleData';
 import type { FieldErrors } from '../draft/types';
 import { useEnvironment } from '../environment';
 import type { Environment } from '../environment';
 import { blockCallbacks } from './blockCallbacks';
 import type { BlockCallbacks } from './blockCallbacks';
+import { ListSettingsContext } from './hosted/contexts';
 
 /** What a block's place on the canvas tells it. */
 export interface BlockPlacement {
@@ -39,6 +43,8 @@ export interface BlockEditProps<Data = BlockData>
   formDescription?: unknown;
   errors: FieldErrors;
   blocksErrors: FieldErrors;
+  /** Opens the sidebar's tab for the page (0) or for the block (1). */
+  setSidebarTab: (index: number) => void;
 }
 
 const NO_ERRORS: FieldErrors = {};
@@ -62,9 +68,12 @@ export function useEditProps({ stored, ...placement }: BlockPlacement): BlockEdi
   const blocksErrors = useDraftState((state) => state.blocksErrors[id] ?? NO_ERRORS, inView);
   const callbacks = useMemo(() => blockCallbacks(draft, id, intl), [draft, id, intl]);
   const data = useMemo(
-    () => applyBlockDefaults({ data: stored, intl, blocksConfig }),
-    [stored, intl, blocksConfig],
+    () => withOrigin(applyBlockDefaults({ data: stored, intl, blocksConfig }), id, stored),
+    [id, stored, intl, blocksConfig],
   );
+  const dispatch = useAppDispatch();
+  const openTab = useCallback((tab: number) => void dispatch(setSidebarTab(tab)), [dispatch]);
+  const settings = useContext(ListSettingsContext);
   const container = locateBlock(page, id)?.parent?.data;
   const isContainer = Boolean(container);
   const properties = holderAt(page, holderPathAround(page, id) ?? []);
@@ -92,7 +101,9 @@ export function useEditProps({ stored, ...placement }: BlockPlacement): BlockEdi
     showBlockChooser: true,
     formTitle: page.title,
     formDescription: page.description,
+    ...settings,
     errors,
     blocksErrors,
+    setSidebarTab: openTab,
   };
 }

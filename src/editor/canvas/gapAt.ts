@@ -1,5 +1,6 @@
 import type { Place } from '../../document/operations/holders';
 import type { Draft } from '../draft/Draft';
+import { canvasAround } from './canvases';
 import { isRightToLeft } from './rows';
 
 /** A place among blocks, and the mark that shows it, measured from the canvas. */
@@ -44,9 +45,11 @@ function listUnder(draft: Draft, x: number, y: number, closed: string[]): HTMLEl
     const id = frame.dataset.block ?? '';
     const { top, bottom } = frame.getBoundingClientRect();
     if (closed.includes(id)) found = undefined;
-    else if (draft.openContainers.has(id) && y > top + RIM && y < bottom - RIM) {
+    else if (y > top + RIM && y < bottom - RIM) {
       const lists = [...frame.querySelectorAll<HTMLElement>('[data-region]')];
-      const own = lists.filter((list) => frameAround(list) === frame && list.offsetParent);
+      const own = lists.filter(
+        (list) => frameAround(list) === frame && list.offsetParent && canvasAround(draft, list),
+      );
       found ??= nearest(own, x, y);
     }
   }
@@ -100,7 +103,7 @@ function gapBeside(frames: HTMLElement[], frame: HTMLElement, x: number, y: numb
 
 function gapInEmpty(list: HTMLElement, y: number): Gap {
   const { top, left, width, height } = list.getBoundingClientRect();
-  const place = { inside: frameAround(list)?.dataset.block ?? null, region: list.dataset.region };
+  const place = { inside: list.dataset.holder ?? null, region: list.dataset.region };
   const line = { top: top + height / 2, left, width, height: 0 };
   return { place, shape: 'level', line, distance: Math.abs(line.top - y) };
 }

@@ -5,7 +5,7 @@ import type { Caret } from '../draft/types';
 /** Calls `focus` when the draft asks for this block. The innermost component to listen gets it. */
 export function useFocusRequest(
   block: string,
-  focus: (caret: Caret) => void,
+  focus: (caret: Caret, isWhole: boolean) => void,
   { isFrame = false } = {},
 ): void {
   const draft = useDraft();
@@ -14,7 +14,8 @@ export function useFocusRequest(
     'distant',
   );
   useLayoutEffect(() => {
+    const isWhole = Boolean(draft.state.focusRequest?.whole);
     const caret = asked && draft.takeFocusRequest(block);
-    if (caret) focus(caret);
+    if (caret) focus(caret, isWhole);
   });
 }

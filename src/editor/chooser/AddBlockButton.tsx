@@ -12,6 +12,7 @@ export function AddBlockButton({ place }: { place: Place }): ReactElement {
   return (
     <IconButton
       label={messages.add}
+      className="q-tool block-add-button"
       icon={plusIcon}
       aria-haspopup="dialog"
       onClick={() => show({ name: 'chooser', place })}

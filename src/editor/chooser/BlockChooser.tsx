@@ -1,20 +1,12 @@
-import fallbackIcon from 'lucide-static/icons/square.svg';
-import { useState } from 'react';
-import type { KeyboardEvent, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
 import type { Place } from '../../document/operations/holders';
-import { Icon } from '../../site/Icon';
 import { Flyout } from '../../widgets/parts/Flyout';
 import { useDraft } from '../draft/context';
-import { keyName } from '../keys';
+import { ChoiceList } from './ChoiceList';
 import { choicesAt } from './choicesAt';
-import './chooser.css';
 
-const messages = defineMessages({
-  title: { id: 'Add block', defaultMessage: 'Add block' },
-  search: { id: 'Search blocks', defaultMessage: 'Search blocks' },
-  none: { id: 'No block has that name.', defaultMessage: 'No block has that name.' },
-});
+const messages = defineMessages({ title: { id: 'Add block', defaultMessage: 'Add block' } });
 
 interface Props {
   place: Place;
@@ -22,52 +14,11 @@ interface Props {
   onClose: () => void;
 }
 
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const key = keyName(event.nativeEvent);
-  if (key !== 'arrowdown' && key !== 'arrowup') return;
-  event.preventDefault();
-  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>('input, button')];
-  const next = stops.indexOf(event.target as HTMLElement) + (key === 'arrowup' ? -1 : 1);
-  stops.at(next % stops.length)?.focus();
-}
-
 export function BlockChooser({ place, onChoose, onClose }: Props): ReactElement {
-  const intl = useIntl();
-  const [search, setSearch] = useState('');
-  const groups = choicesAt(useDraft(), place, search, intl);
-
-  function chooseFirst(event: KeyboardEvent): void {
-    const first = groups[0]?.choices[0];
-    if (keyName(event.nativeEvent) !== 'enter' || !first) return;
-    event.preventDefault();
-    onChoose(first.type);
-  }
-
+  const [draft, intl] = [useDraft(), useIntl()];
   return (
     <Flyout title={intl.formatMessage(messages.title)} position="center" onClose={onClose}>
-      <div className="q-chooser" role="presentation" onKeyDown={moveFocus}>
-        <input
-          data-autofocus
-          type="search"
-          value={search}
-          aria-label={intl.formatMessage(messages.search)}
-          placeholder={intl.formatMessage(messages.search)}
-          onChange={(event) => setSearch(event.target.value)}
-          onKeyDown={chooseFirst}
-        />
-        {groups.map(({ title, choices }) => (
-          <section key={title}>
-            <h3>{title}</h3>
-            {choices.map((choice) => (
-              <button key={choice.type} type="button" onClick={() => onChoose(choice.type)}>
-                <Icon name={choice.block.icon ?? fallbackIcon} />
-                {choice.title}
-              </button>
-            ))}
-          </section>
-        ))}
-        <p role="status">{groups.length === 0 && intl.formatMessage(messages.none)}</p>
-      </div>
+      <ChoiceList find={(search) => choicesAt(draft, place, search, intl)} onChoose={onChoose} />
     </Flyout>
   );
 }

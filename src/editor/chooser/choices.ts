@@ -1,5 +1,6 @@
 import { defineMessages } from 'react-intl';
 import type { IntlShape } from 'react-intl';
+import { EMPTY } from '../../document/regions';
 import type { BlockConfig, BlocksSection, RestrictionArgs } from '../../registry/types/blocks';
 import { isOffered } from '../draft/rules';
 import { titleOf } from '../titleOf';
@@ -35,6 +36,7 @@ export function fold(text: string): string {
 export function choiceGroups(query: Query): ChoiceGroup[] {
   const { blocks, allowedBlocks, search, intl, ...context } = query;
   const offered = Object.entries(blocks.blocksConfig)
+    .filter(([type]) => type !== EMPTY)
     .filter(([type, block]) => isOffered(type, block, allowedBlocks, () => context))
     .map(([type, block]) => ({ type, block, title: titleOf(block, intl) }))
     .filter(({ title, block }) => fold(`${title} ${block.title}`).includes(fold(search)));

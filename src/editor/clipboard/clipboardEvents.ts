@@ -1,3 +1,4 @@
+import { canvasAround } from '../canvas/canvases';
 import type { Draft } from '../draft/Draft';
 import { isEditableText } from '../text/model/blockData';
 import { finishCopy, selectionAsFormats } from './copyBlocks';
@@ -14,13 +15,13 @@ function take(event: Event): void {
 }
 
 // The focus decides, not the event's target, which is wherever text was last selected.
-function focusOnCanvas(): Element | undefined {
+function focusOnCanvas(draft: Draft): Element | undefined {
   const focused = document.activeElement;
-  return focused?.closest('.q-canvas') ? focused : undefined;
+  return focused && canvasAround(draft, focused) ? focused : undefined;
 }
 
 export function onCopyOrCut(draft: Draft, event: ClipboardEvent): void {
-  const focused = focusOnCanvas();
+  const focused = focusOnCanvas(draft);
   const { blocks } = draft.state.selection;
   if (!focused || blocks.length === 0 || !event.clipboardData) return;
   const marked = window.getSelection();
@@ -35,7 +36,7 @@ export function onCopyOrCut(draft: Draft, event: ClipboardEvent): void {
 
 /** A field takes what is pasted into it. Only a text block takes files: else they go below. */
 export function onPaste(draft: Draft, event: ClipboardEvent): void {
-  const focused = focusOnCanvas();
+  const focused = focusOnCanvas(draft);
   if (!focused || !event.clipboardData) return;
   const transfer = readTransfer(event.clipboardData);
   const isFilesOnly = !!transfer.files?.length && !transfer.text;

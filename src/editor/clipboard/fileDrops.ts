@@ -1,4 +1,5 @@
 import type { Place } from '../../document/operations/holders';
+import { canvasAround } from '../canvas/canvases';
 import type { Draft } from '../draft/Draft';
 import { pasteAt } from './pasteBlocks';
 
@@ -32,8 +33,9 @@ function placeOf(spot: Spot | undefined): Place {
 export function onFileDrag(draft: Draft, event: DragEvent): void {
   const { dataTransfer, target, type } = event;
   if (!dataTransfer?.types.includes('Files') || !(target instanceof Element)) return;
+  const canvas = canvasAround(draft, target);
+  if (!canvas && target.closest('.q-canvas')) return;
   document.querySelector(`[${MARK}]`)?.removeAttribute(MARK);
-  const canvas = target.closest('.q-canvas');
   if (!canvas || type === 'dragleave' || target.closest('[data-takes-files]')) return;
   event.preventDefault();
   event.stopPropagation();

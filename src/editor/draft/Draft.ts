@@ -7,6 +7,7 @@ import type { BlockData, BlockHolder } from '../../registry/types/content';
 import { brokenRule } from './brokenRule';
 import { containerAt, declaredRegions, plainIntl } from './containers';
 import { createBlock } from './createBlock';
+import { drawnBlock, framedBlock } from './hostedLists';
 import { openErrors } from './openErrors';
 import type { RuleContext } from './rules';
 import type {
@@ -109,16 +110,20 @@ export class Draft {
   }
 
   select(ids: string[], anchor?: string): void {
-    const blocks = outermost(this.current.page, ids);
+    const blocks = this.selectable(ids);
     if (!isSameValue(blocks, this.current.selection.blocks)) this.moveTo({ blocks, anchor });
   }
 
   /** Selects blocks as wholes, and asks for the keyboard focus to go to the head. */
   focusBlocks(ids: string[], ends: Pick<Selection, 'anchor' | 'head'> = {}): void {
-    const blocks = outermost(this.current.page, ids);
-    const block = ends.head ?? blocks.at(-1);
+    const blocks = this.selectable(ids);
+    const head = ends.head && framedBlock(this.current.page, ends.head);
+    const block = head ?? blocks.at(-1);
     if (block)
-      this.moveTo({ blocks, ...ends }, { focusRequest: { block, at: 'end', whole: true } });
+      this.moveTo(
+        { blocks, ...ends, ...(head && { head }) },
+        { focusRequest: { block, at: 'end', whole: true } },
+      );
   }
 
   selectText(block: string, text: TextSelection): void {
@@ -131,7 +136,8 @@ export class Draft {
   }
 
   /** Selects a block and asks for the keyboard focus to go there. */
-  focus(block: string, at: Caret = 'start'): void {
+  focus(id: string, at: Caret = 'start'): void {
+    const block = drawnBlock(this.current.page, id);
     this.moveTo(selectionAt(block, at), { focusRequest: { block, at } });
   }
 
@@ -160,6 +166,14 @@ export class Draft {
 
   redo({ focus = true } = {}): void {
     this.restore(this.history.redo(), focus);
+  }
+
+  private selectable(ids: string[]): string[] {
+    const { page } = this.current;
+    return outermost(
+      page,
+      ids.map((id) => framedBlock(page, id)),
+    );
   }
 
   private withRegionsFilled(edited: BlockHolder): BlockHolder {

@@ -1,12 +1,14 @@
 import { defineMessages } from 'react-intl';
 import { cloneBlock } from '../../document/operations/cloneBlock';
-import { locateBlock, neighbourOf } from '../../document/operations/outline';
+import { holderPathInside } from '../../document/operations/holders';
+import { locateBlock, neighbourOf, shownIds } from '../../document/operations/outline';
 import type { Step } from '../../document/operations/outline';
 import { outermost } from '../../document/operations/ranges';
 import { removeAll } from '../../document/operations/removeBlock';
 import { brokenRule } from './brokenRule';
 import { blocksConfigOf } from './containers';
 import type { Draft } from './Draft';
+import { hostedRules } from './hostedLists';
 import { insertBlocks } from './insertBlocks';
 import { newId } from '../../document/newId';
 import { removableOf } from './rules';
@@ -31,11 +33,17 @@ export function deleteBlocks(draft: Draft, ids: string[], towards: Step = -1): v
   if (first && last) {
     const [previous, next] = [neighbourOf(page, first, -1), neighbourOf(page, last, 1)];
     const beside = towards < 0 ? (previous ?? next) : (next ?? previous);
-    const block =
-      beside ?? asked.find((id) => !going.includes(id)) ?? locateBlock(page, first)?.parent?.id;
+    const parent = locateBlock(page, first)?.parent?.id ?? null;
+    const block = beside ?? asked.find((id) => !going.includes(id)) ?? parent;
     const isDone = draft.change((current) => removeAll(current, going), {
       focus: block ? { block, at: block === previous ? 'end' : 'start' } : undefined,
     });
+    if (isDone && block === parent && hostedRules(page, parent)) {
+      // Such a list is never left empty.
+      const now = draft.state.page;
+      const [filler] = shownIds(now, holderPathInside(now, parent));
+      if (filler) draft.focus(filler);
+    }
     if (isDone) draft.tell({ message: messages.deleted, values: { count: going.length } });
   }
   const why =

@@ -3,10 +3,12 @@ import { holderAt } from '../../document/operations/holders';
 import { isSameValue } from '../../document/operations/isSameValue';
 import { idsInOrder, locateBlock, siblingsOf } from '../../document/operations/outline';
 import { removeBlock } from '../../document/operations/removeBlock';
+import { EMPTY } from '../../document/regions';
 import type { BlockVisit } from '../../document/walk';
 import { config } from '../../registry/config';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
 import { containerAt } from './containers';
+import { framedBlock } from './hostedLists';
 import { refusal } from './refusals';
 import { canRemove, isOffered } from './rules';
 import type { RuleContext } from './rules';
@@ -56,13 +58,18 @@ function checkExisting(change: Change, id: string): Notice | undefined {
 /** Panels, columns and empty cells are a container's own make-up, not blocks that one adds. */
 function isPart(data: BlockData): boolean {
   const type = data['@type'];
-  return !config.blocks.blocksConfig[type] && (!type || type === 'empty' || hasBlocksData(data));
+  if (type === EMPTY) return true;
+  return !config.blocks.blocksConfig[type] && (!type || hasBlocksData(data));
+}
+
+function containerType(page: BlockHolder, { parent }: BlockVisit): string | undefined {
+  return parent && locateBlock(page, framedBlock(page, parent.id))?.data['@type'];
 }
 
 function checkType({ before, after, context }: Change, visit: BlockVisit): Notice | undefined {
-  const { id, data, parent, path } = visit;
+  const { id, data, path } = visit;
   const { blocksConfig, allowedBlocks: allowed } = containerAt(after, { after: id });
-  const types = { block: data['@type'], container: parent?.data['@type'] };
+  const types = { block: data['@type'], container: containerType(after, visit) };
   const whole = blocksConfig[types.block]?.partOf;
   if (whole && whole !== types.container) return refusal('partOf', { ...types, container: whole });
   const isMoved = locateBlock(before, id)?.data['@type'] === types.block;
@@ -76,9 +83,10 @@ function checkType({ before, after, context }: Change, visit: BlockVisit): Notic
   return offered ? undefined : refusal(allowed ? 'allowedBlocks' : 'restricted', types);
 }
 
-function checkRoom(change: Change, { id, parent }: BlockVisit): Notice | undefined {
+function checkRoom(change: Change, visit: BlockVisit): Notice | undefined {
+  const { id } = visit;
   const siblings = siblingsOf(change.after, id);
-  const container = parent?.data['@type'];
+  const container = containerType(change.after, visit);
   const most = containerAt(change.after, { after: id }).maxLength;
   if (siblings.length > (most ?? Infinity)) return refusal('maxLength', { container });
   const previous = locateBlock(change.before, siblings[siblings.indexOf(id) - 1] ?? '');

@@ -5,9 +5,10 @@ import { removeBlock } from '../../document/operations/removeBlock';
 import { locateBlock, neighbourOf, shownIds } from '../../document/operations/outline';
 import type { Step } from '../../document/operations/outline';
 import type { BlockVisit } from '../../document/walk';
-import type { BlockData } from '../../registry/types/content';
+import type { BlockData, BlockHolder } from '../../registry/types/content';
 import { deleteBlocks } from './blockCommands';
 import type { Draft } from './Draft';
+import { isPanel, shownPanels } from './hostedLists';
 
 export { createBlock } from './createBlock';
 
@@ -46,11 +47,22 @@ function inNextRegion(
   return ids.at(step > 0 ? 0 : -1);
 }
 
+function inNextPanel(
+  page: BlockHolder,
+  { id, parent }: BlockVisit,
+  step: Step,
+): string | undefined {
+  const [next] = shownPanels(page, parent?.id ?? '', step, id);
+  return next && shownIds(page, holderPathInside(page, next)).at(step > 0 ? 0 : -1);
+}
+
 /** Focuses the next block in that direction, leaving regions and containers as needed. False if none. */
 export function focusNeighbour(draft: Draft, id: string, step: Step): boolean {
   const { page } = draft.state;
   for (let visit = locateBlock(page, id); visit; visit = visit.parent) {
-    const neighbour = neighbourOf(page, visit.id, step) ?? inNextRegion(draft, visit, step);
+    const neighbour = isPanel(page, visit.id)
+      ? inNextPanel(page, visit, step)
+      : (neighbourOf(page, visit.id, step) ?? inNextRegion(draft, visit, step));
     if (!neighbour) continue;
     draft.focus(neighbour, step < 0 ? 'end' : 'start');
     return true;

@@ -7,6 +7,7 @@ import { removeAll } from '../../document/operations/removeBlock';
 import type { BlockHolder } from '../../registry/types/content';
 import { brokenRule } from './brokenRule';
 import type { Draft } from './Draft';
+import { isPanel } from './hostedLists';
 import { removableOf } from './rules';
 import type { ChangeOptions } from './types';
 
@@ -35,7 +36,7 @@ function withOuterPlaces(page: BlockHolder, place: Place): Place[] {
     'inside' in place
       ? lineageOf(page, place.inside ?? '')
       : lineageOf(page, 'after' in place ? place.after : place.before).slice(1);
-  return [place, ...containers.map((after) => ({ after }))];
+  return [place, ...containers.filter((id) => !isPanel(page, id)).map((after) => ({ after }))];
 }
 
 /**

@@ -9,6 +9,7 @@ import { EMPTY } from '../../document/regions';
 import { brokenRule } from './brokenRule';
 import { blocksConfigOf } from './containers';
 import type { Draft } from './Draft';
+import { framedBlock, isPanel, shownPanels } from './hostedLists';
 import type { Notice } from './types';
 
 const messages = defineMessages({
@@ -45,7 +46,7 @@ export function moveBlocks(draft: Draft, ids: string[], place: Place, keepFocus 
   draft.tell({
     message: parent ? messages.movedInside : messages.moved,
     values: { count: ids.length, position: siblings.indexOf(first) + 1, total: siblings.length },
-    types: { container: parent?.data['@type'] },
+    types: { container: parent && draft.block(framedBlock(moved, parent.id))?.['@type'] },
   });
 }
 
@@ -67,6 +68,11 @@ function entrances(draft: Draft, container: string, step: Step, from?: string): 
     .map((region) => entranceOf(draft, container, region, step));
 }
 
+function panelEntrances(draft: Draft, host: string, step: Step, from?: string): Place[] {
+  const panels = shownPanels(draft.state.page, host, step, from);
+  return panels.flatMap((panel) => entrances(draft, panel, step));
+}
+
 /**
  * Where one step may lead, the nearest first: into the neighbour or past it, and from the end of
  * a region into the next one or out of containers.
@@ -77,7 +83,12 @@ export function placesTowards(draft: Draft, ids: string[], step: Step): Place[] 
   if (!edge) return [];
   const past = (id: string): Place => (step < 0 ? { before: id } : { after: id });
   const neighbour = neighbourOf(page, edge, step);
-  if (neighbour) return [...entrances(draft, neighbour, step), past(neighbour)];
+  if (neighbour)
+    return [
+      ...entrances(draft, neighbour, step),
+      ...panelEntrances(draft, neighbour, step),
+      past(neighbour),
+    ];
   const places: Place[] = [];
   for (let visit = locateBlock(page, edge); visit?.parent; visit = visit.parent) {
     const { id, parent: outer } = visit.parent;
@@ -86,6 +97,7 @@ export function placesTowards(draft: Draft, ids: string[], step: Step): Place[] 
     const next = neighbourOf(page, id, step);
     if (next && blocksConfigOf(page, id)[visit.parent.data['@type']]?.partOf)
       places.push(...entrances(draft, next, step));
+    if (outer && isPanel(page, id)) places.push(...panelEntrances(draft, outer.id, step, id));
     if (!outer || draft.openContainers.has(outer.id)) places.push(past(id));
   }
   return places;

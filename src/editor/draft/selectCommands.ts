@@ -2,6 +2,7 @@ import { locateBlock, neighbourOf, siblingsOf } from '../../document/operations/
 import type { Step } from '../../document/operations/outline';
 import { lineageOf, rangeBetween } from '../../document/operations/ranges';
 import type { Draft } from './Draft';
+import { framedBlock } from './hostedLists';
 import type { Selection } from './types';
 
 /** The selected block that has the focus and shows the controls. */
@@ -32,6 +33,6 @@ export function selectAllBlocks(draft: Draft): void {
   const { page, selection } = draft.state;
   const lineage = lineageOf(page, headOf(selection) ?? '');
   const hasAll = siblingsOf(page, lineage[0] ?? '').length === selection.blocks.length;
-  const head = (hasAll ? lineage[1] : undefined) ?? lineage[0];
+  const head = hasAll && lineage[1] ? framedBlock(page, lineage[1]) : lineage[0];
   if (head) draft.focusBlocks(siblingsOf(page, head), { head });
 }

@@ -1,11 +1,13 @@
 import fallbackIcon from 'lucide-static/icons/square.svg';
 import { memo } from 'react';
 import type { CSSProperties, ReactElement } from 'react';
-import { useIntl } from 'react-intl';
+import { defineMessages, useIntl } from 'react-intl';
 import { config } from '../../registry/config';
 import { Icon } from '../../site/Icon';
 import { typeTitle } from '../titleOf';
 import type { Row } from './outlineRows';
+
+const messages = defineMessages({ panel: { id: 'Panel', defaultMessage: 'Panel' } });
 
 interface Props extends Row {
   isSelected: boolean;
@@ -15,7 +17,8 @@ interface Props extends Row {
 
 export const OutlineRow = memo(function OutlineRow(props: Props): ReactElement {
   const { id, type, level, excerpt, isHeading, isSelected, isTabStop, onChoose } = props;
-  const title = typeTitle(type, useIntl());
+  const intl = useIntl();
+  const title = props.isPanel ? intl.formatMessage(messages.panel) : typeTitle(type, intl);
   return (
     <button
       type="button"

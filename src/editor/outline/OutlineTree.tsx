@@ -5,6 +5,7 @@ import { listOf } from '../../document/operations/holders';
 import { idsInOrder } from '../../document/operations/outline';
 import { lineageOf } from '../../document/operations/ranges';
 import { useDraft, useDraftState } from '../draft/context';
+import { hostedLists } from '../draft/hostedLists';
 import { selectUpTo } from '../draft/selectCommands';
 import { OutlineRow } from './OutlineRow';
 import { outlineRows } from './outlineRows';
@@ -51,6 +52,7 @@ export function OutlineTree({ label, onChosen }: Props): ReactElement {
       // A container that draws its own children stands in for them.
       const drawn = lineageOf(draft.state.page, id).find((one) => {
         const { parent, region } = listOf(draft.state.page, { after: one });
+        if (parent !== null && hostedLists.get(parent)?.isShown() === false) return false;
         return (parent === null ? [MAIN_REGION] : draft.openContainers.get(parent))?.includes(
           region,
         );

@@ -1,5 +1,7 @@
+import { hasBlocksData } from '../../document/blockFields';
 import { isRecord } from '../../document/guards';
 import { walkBlocks } from '../../document/walk';
+import { config } from '../../registry/config';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
 
 const EXCERPT_LENGTH = 60;
@@ -10,6 +12,8 @@ export interface Row {
   level: number;
   excerpt: string;
   isHeading: boolean;
+  /** It holds blocks and is of no known type, as an add-on's column or tab. */
+  isPanel: boolean;
 }
 
 function textOf(page: BlockHolder, data: BlockData): string {
@@ -31,6 +35,8 @@ export function outlineRows(page: BlockHolder): Row[] {
     const isHeading =
       data['@type'] === 'title' || (isRecord(node) && /^h\d$/.test(String(node.type)));
     const excerpt = textOf(page, data).slice(0, EXCERPT_LENGTH).trim();
-    return [{ id, type: String(data['@type'] ?? ''), level, excerpt, isHeading }];
+    const type = String(data['@type'] ?? '');
+    const isPanel = !!parent && hasBlocksData(data) && !config.blocks.blocksConfig[type];
+    return [{ id, type, level, excerpt, isHeading, isPanel }];
   });
 }

@@ -19,7 +19,7 @@ export function DragHandle(): ReactElement {
   return (
     <span
       ref={handle}
-      className="q-tool q-drag-handle"
+      className="q-tool q-drag-handle drag handle wrapper"
       title={useIntl().formatMessage(messages.drag)}
     >
       <Icon name={gripIcon} size="1.125rem" />

@@ -2,6 +2,7 @@ import type { MouseEvent as ReactMouseEvent } from 'react';
 import { lineageOf, rangeBetween } from '../../../document/operations/ranges';
 import type { Draft } from '../../draft/Draft';
 import { selectUpTo } from '../../draft/selectCommands';
+import { canvasAround } from '../canvases';
 
 function blockAt(target: EventTarget | null): string | undefined {
   if (!(target instanceof Element) || target.closest('.q-tools')) return undefined;
@@ -36,7 +37,7 @@ function followSweep(draft: Draft, anchor: string): void {
 export function handleSelectionPress(draft: Draft, event: ReactMouseEvent): void {
   const id = blockAt(event.target);
   const { blocks } = draft.state.selection;
-  if (!id || event.button !== 0) return;
+  if (!id || event.button !== 0 || !canvasAround(draft, event.target as Element)) return;
   if (event.shiftKey && blocks.some((selected) => selected !== id)) {
     event.preventDefault();
     selectUpTo(draft, id);
