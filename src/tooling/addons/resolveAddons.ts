@@ -24,7 +24,7 @@ export interface Addon {
 
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
 
-export function findMain({ name, askedBy }: Declaration, root: string, main: unknown): string {
+function findMain({ name, askedBy }: Declaration, root: string, main: unknown): string {
   const declared = typeof main === 'string' && main ? main : 'src/index.js';
   const file = path.resolve(root, declared);
   const found = isFile(file)
@@ -35,6 +35,20 @@ export function findMain({ name, askedBy }: Declaration, root: string, main: unk
     `The add-on "${name}" has no file ${declared}. It is listed in ${askedBy}.\n` +
       `Create that file, or correct "main" in ${shown(path.join(root, 'package.json'))}.`,
   );
+}
+
+export function readAddon(declaration: Declaration, root: string): Addon {
+  const manifest = readJsonObject(path.join(root, 'package.json'));
+  return {
+    name: declaration.name,
+    version: textOf(manifest.version),
+    description: textOf(manifest.description),
+    listedIn: [],
+    neededBy: [],
+    root,
+    main: findMain(declaration, root, manifest.main),
+    loaders: new Map(),
+  };
 }
 
 /** The project's add-ons in load order: each once, after those that it lists itself. */
@@ -56,16 +70,7 @@ export function resolveAddons(projectRoot: string, env: Environment): Addon[] {
     const root = locateAddon(declaration, projectRoot, from);
     const file = path.join(root, 'package.json');
     const manifest = readJsonObject(file);
-    const addon: Addon = {
-      name,
-      version: textOf(manifest.version),
-      description: textOf(manifest.description),
-      listedIn: [],
-      neededBy: [],
-      root,
-      main: findMain(declaration, root, manifest.main),
-      loaders: new Map(),
-    };
+    const addon = readAddon(declaration, root);
     seen.set(name, addon);
     ask(addon);
     for (const needed of parseDeclarations(manifest.addons, shown(file))) visit(needed, root, name);
