@@ -203,3 +203,10 @@ describe('a pasted image', () => {
     });
   });
 });
+
+test('paragraphs pasted into a cell stay in it', () => {
+  const draft = new Draft(holder({ own: text('ab'), next: text('c') }));
+  pasteIntoBlock(draft, 'own', editorAt(draft.block('own')?.value, 1), { text: '1\n2\n3' }, true);
+  expect(shownIds(draft.state.page, [])).toEqual(['own', 'next']);
+  expect(shown(draft)).toBe('p(a1)p(2)p(3b) p(c)');
+});

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
+import { useIsInRow } from '../canvas/rows';
 import { useFocusRequest } from '../canvas/useFocusRequest';
 import { useDraft, useDraftState } from '../draft/context';
 import type { Draft } from '../draft/Draft';
@@ -16,8 +17,8 @@ interface TextEditorProps {
   placeholder?: string;
 }
 
-function openSession(draft: Draft, block: string, value: unknown): TextSession {
-  const session = new TextSession(draft, block, value);
+function openSession(draft: Draft, block: string, value: unknown, isCell: boolean): TextSession {
+  const session = new TextSession(draft, block, value, isCell);
   for (const feature of textFeatures) feature.extend?.(session);
   return session;
 }
@@ -26,8 +27,10 @@ function openSession(draft: Draft, block: string, value: unknown): TextSession {
 export function TextEditor({ block, selected, ...props }: TextEditorProps): ReactElement {
   const draft = useDraft();
   const value = useDraftState(() => draft.block(block)?.value);
-  const [kept, keep] = useState(() => openSession(draft, block, value));
-  const session = kept.shows(value) ? kept : openSession(draft, block, value);
+  const isCell = useIsInRow();
+  const open = (): TextSession => openSession(draft, block, value, isCell);
+  const [kept, keep] = useState(open);
+  const session = kept.shows(value) && kept.isCell === isCell ? kept : open();
   if (session !== kept) keep(session);
   useFocusRequest(block, (caret) => placeCaret(session, caret));
 

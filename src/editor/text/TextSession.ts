@@ -20,6 +20,8 @@ export class TextSession extends TextHost {
     readonly draft: Draft,
     readonly block: string,
     private value: unknown,
+    /** Its neighbours stand beside it, so text neither flows into them nor makes more of them. */
+    readonly isCell = false,
   ) {
     super(value);
     const { editor } = this;
@@ -44,7 +46,7 @@ export class TextSession extends TextHost {
   }
 
   override spread(): void {
-    spreadIntoBlocks(this);
+    if (!this.isCell) spreadIntoBlocks(this);
   }
 
   protected write(mayBeTyping: boolean): void {

@@ -32,6 +32,7 @@ export function pasteIntoBlock(
   block: string,
   shown: Editor,
   transfer: Transfer,
+  isCell = false,
 ): void {
   const editor = scratchCopy(shown);
   const place = { after: block };
@@ -44,7 +45,7 @@ export function pasteIntoBlock(
     draft.change(prepare, { focus: { block, at } });
   }
 
-  // Where no block may be added, all the text stays in this one.
+  // In a cell, and where no block may be added, all the text stays in this one.
   function keepTogether({ entries: given, source }: Arrival): void {
     const entries = given.flatMap((entry) => asText(entry, source));
     if (entries.some(isText)) insertLines(editor, nodesOf(entries));
@@ -64,7 +65,7 @@ export function pasteIntoBlock(
       (isInline ? insertInline : insertLines)(editor, nodes);
       return write();
     }
-    const maySplit = !joins || canAddAfter(draft.state.page, block);
+    const maySplit = !joins || (!isCell && canAddAfter(draft.state.page, block));
     const split = { draft, block, editor: scratchCopy(shown), entries, joins };
     if (!maySplit || !splitAround(split)) keepTogether(arrival);
   });

@@ -2,6 +2,7 @@ import { ReactEditor } from 'slate-react';
 import type { Step } from '../../../document/operations/outline';
 import { focusNeighbour } from '../../draft/commands';
 import { mergeWithNeighbour } from '../commands/mergeWithNeighbour';
+import { isEmptyText } from '../model/blockData';
 import { lengthOf } from '../model/offsets';
 import type { TextHost } from '../TextHost';
 import type { TextSession } from '../TextSession';
@@ -29,7 +30,9 @@ export function isOnEdgeLine(session: TextHost, step: Step): boolean {
 function merge(session: TextSession, step: Step): boolean {
   if (!isAtEdge(session, step)) return false;
   session.sync();
-  mergeWithNeighbour(session.draft, session.block, step);
+  const { draft, block, isCell } = session;
+  if (isCell && !isEmptyText(draft.block(block))) leave(session, step);
+  else mergeWithNeighbour(draft, block, step);
   return true;
 }
 

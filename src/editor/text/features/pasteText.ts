@@ -12,10 +12,10 @@ export const pasteText: TextFeature = {
     'mod+v': leaveToBrowser,
     'mod+shift+v': leaveToBrowser,
   },
-  extend({ editor, draft, block, sync }) {
+  extend({ editor, draft, block, sync, isCell }) {
     editor.insertData = (data) => {
       sync();
-      pasteIntoBlock(draft, block, editor, readTransfer(data));
+      pasteIntoBlock(draft, block, editor, readTransfer(data), isCell);
     };
   },
 };

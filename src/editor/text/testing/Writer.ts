@@ -38,7 +38,10 @@ export class Writer {
   readonly passed: string[] = [];
   private open?: TextSession;
 
-  constructor(markup: string) {
+  constructor(
+    markup: string,
+    private readonly isRow = false,
+  ) {
     const editors = fromMarkup(markup).map((node) => createTextEditor(toEditable([node])));
     const bars = editors.map((editor) => [takeBar(editor), takeBar(editor)]);
     const blocks = Object.fromEntries(
@@ -55,7 +58,7 @@ export class Writer {
     const block = draft.state.selection.blocks[0] ?? '';
     const value = draft.block(block)?.value;
     if (this.open?.block !== block || !this.open.shows(value)) {
-      this.open = new TextSession(draft, block, value);
+      this.open = new TextSession(draft, block, value, this.isRow);
       for (const feature of textFeatures) feature.extend?.(this.open);
     }
     const { editor } = this.open;
