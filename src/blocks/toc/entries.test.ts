@@ -63,3 +63,9 @@ test('other blocks are listed through tocEntry and tocEntries', () => {
     'Tides #tides-1',
   ]);
 });
+
+test('the headings of a grid’s cells are listed in their place', () => {
+  const cells = holder({ a: text('h3', 'Ebb'), b: { '@type': 'empty' }, c: text('h3', 'Tides') });
+  const page = [text('h2', 'Tides'), { '@type': 'gridBlock', ...cells }, text('h2', 'Winds')];
+  expect(contents(page)).toEqual(['Tides #tides', ['Ebb #ebb', 'Tides #tides-1'], 'Winds #winds']);
+});

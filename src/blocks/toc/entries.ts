@@ -30,7 +30,7 @@ function headingsOf(data: BlockData, toc: BlockData, blocksConfig: BlocksConfig)
   return (tocEntries?.(data, toc) ?? [own?.(data, toc)]).flatMap((one) => (one ? [one] : []));
 }
 
-/** A holder's blocks, each followed by those in its regions, unless it lists its headings itself. */
+/** A holder's blocks, each followed by its cells or regions, unless it lists its headings itself. */
 function listedBlocks(
   blocks: Array<[string, BlockData]>,
   blocksConfig: BlocksConfig,
@@ -38,9 +38,12 @@ function listedBlocks(
 ): Array<[string, BlockData]> {
   return blocks.flatMap((entry) => {
     const [data, block] = [entry[1], blocksConfig[entry[1]['@type']]];
-    if (!intl || block?.tocEntries || !hasBlocksData(data)) return [entry];
-    const regions = [...regionFields(block, data, intl).keys()];
-    const children = regions.flatMap((region) => getBlocks(data, region));
+    if (block?.tocEntries || !hasBlocksData(data)) return [entry];
+    const regions = intl ? [...regionFields(block, data, intl).keys()] : [];
+    const children =
+      data['@type'] === 'gridBlock'
+        ? getBlocks(data)
+        : regions.flatMap((region) => getBlocks(data, region));
     return [entry, ...listedBlocks(children, blocksConfig, intl)];
   });
 }
