@@ -1,5 +1,5 @@
 import type { RequestAction } from '../registry/types/requests';
-import { GET_VOCABULARY } from './types';
+import { GET_VOCABULARY, GET_VOCABULARY_TOKEN_TITLE } from './types';
 
 interface VocabularyQuery {
   vocabNameOrURL: string;
@@ -29,4 +29,19 @@ export function getVocabulary({
     subrequest,
     request: { op: 'get', path, params },
   };
+}
+
+/** The title of one `token`, stored under that token, or the terms of several `tokens`. */
+export function getVocabularyTokenTitle({
+  token,
+  ...query
+}: Pick<VocabularyQuery, 'vocabNameOrURL' | 'tokens' | 'subrequest'> & {
+  token?: string;
+}): RequestAction {
+  const { request, ...action } = getVocabulary({
+    size: -1,
+    ...query,
+    ...(token && { tokens: [token] }),
+  });
+  return { ...action, type: GET_VOCABULARY_TOKEN_TITLE, token, request };
 }

@@ -1,29 +1,4 @@
-export {
-  createContent,
-  deleteContent,
-  getContent,
-  resetContent,
-  updateContent,
-  lockContent,
-  unlockContent,
-  getQuerystring,
-  getQueryStringResults,
-  getSchema,
-  getTypes,
-  changeLocale,
-  resetSearchContent,
-  searchContent,
-  setSidebarTab,
-  getBreadcrumbs,
-  getNavigation,
-  getNavroot,
-  getSite,
-  listActions,
-  getUser,
-  login,
-  loginRenew,
-  logout,
-  getVocabulary,
-  getWorkflow,
-  transitionWorkflow,
-} from '../actions';
+export * from '../actions';
+export { orderContent, sortContent } from '../actions/ordering';
+export { resetQueryStringResults } from '../actions/querystring';
+export { getVocabularyTokenTitle } from '../actions/vocabularies';

@@ -1,3 +1,6 @@
+export * from './editing';
+export * from './parts';
+export * from './theme';
 export {
   ConditionalLink,
   FormattedDate,

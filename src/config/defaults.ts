@@ -26,6 +26,7 @@ import { PreviewImage } from '../site/PreviewImage';
 import { defaultSlateSettings } from '../site/slate/elements';
 import { defaultWidgets } from '../widgets/lazyWidgets';
 import { applyViews } from './views';
+import { applyVoltoSettings } from './voltoSettings';
 
 // The chooser translates a group by its title.
 const groups = defineMessages({
@@ -77,6 +78,7 @@ export function applyDefaults(config: Registry): void {
   config.widgets.widget.richtext = editorParts.component('RichTextWidget');
   config.widgets.widget.slate = editorParts.component('SlateWidget');
   applyViews(config);
+  applyVoltoSettings(config);
   config.registerComponent({ name: 'Image', component: Image });
   config.registerComponent({ name: 'PreviewImage', component: PreviewImage });
   config.registerComponent({ name: 'Toolbar', component: Toolbar });

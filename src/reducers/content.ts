@@ -3,6 +3,7 @@ import {
   DELETE_CONTENT,
   GET_CONTENT,
   LOCK_CONTENT,
+  ORDER_CONTENT,
   RESET_CONTENT,
   UNLOCK_CONTENT,
   UPDATE_CONTENT,
@@ -24,6 +25,7 @@ const OPERATIONS: Array<[Operation, string]> = [
   ['create', CREATE_CONTENT],
   ['update', UPDATE_CONTENT],
   ['delete', DELETE_CONTENT],
+  ['order', ORDER_CONTENT],
   ['lock', LOCK_CONTENT],
   ['unlock', UNLOCK_CONTENT],
 ];

@@ -7,6 +7,7 @@ import { intl } from './intl';
 import { navigation } from './navigation';
 import { page, reduxAsyncConnect } from './page';
 import { querystring } from './querystring';
+import { router } from './router';
 import { querystringsearch, search } from './search';
 import { sidebar } from './sidebar';
 import { navroot, site } from './site';
@@ -27,6 +28,7 @@ export const coreReducers = {
   querystring,
   querystringsearch,
   reduxAsyncConnect,
+  router,
   schema,
   search,
   sidebar,
@@ -49,6 +51,7 @@ declare module '../registry/types/requests' {
     navroot: ReturnType<typeof navroot>;
     querystring: ReturnType<typeof querystring>;
     querystringsearch: ReturnType<typeof querystringsearch>;
+    router: ReturnType<typeof router>;
     schema: ReturnType<typeof schema>;
     search: ReturnType<typeof search>;
     sidebar: ReturnType<typeof sidebar>;

@@ -1,4 +1,4 @@
-import { GET_VOCABULARY } from '../actions/types';
+import { GET_VOCABULARY, GET_VOCABULARY_TOKEN_TITLE } from '../actions/types';
 import type { Term } from '../registry/types/content';
 import { afterRead, statusOf, type RequestStatus, type ResultAction } from './requestStatus';
 
@@ -17,7 +17,7 @@ type VocabularyAction = ResultAction<{
   items?: Term[];
   items_total?: number;
   batching?: Terms['batching'];
-}> & { vocabulary: string };
+}> & { vocabulary: string; token?: string };
 
 const empty: Terms = { items: [], itemsTotal: 0, batching: undefined };
 
@@ -33,12 +33,15 @@ export function vocabularies(
   state: VocabulariesState = {},
   action: VocabularyAction,
 ): VocabulariesState {
-  const status = statusOf(action, GET_VOCABULARY);
+  const status = statusOf(action, GET_VOCABULARY) ?? statusOf(action, GET_VOCABULARY_TOKEN_TITLE);
   if (!status) return state;
-  const { vocabulary, subrequest } = action;
+  const { vocabulary, subrequest, token } = action;
   const main = state[vocabulary];
   const previous = subrequest ? main?.subrequests?.[subrequest] : main;
-  const entry = afterRead<Entry>(previous, status, empty, () => toTerms(action.result));
+  // One token's title goes beside the terms, which stay as they are.
+  const entry = token
+    ? { ...previous, ...(status.loaded && { [token]: action.result.items?.[0]?.title }) }
+    : afterRead<Entry>(previous, status, empty, () => toTerms(action.result));
   return {
     ...state,
     [vocabulary]: subrequest

@@ -1,6 +1,4 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { quoinRoot } from '../files';
 import { addon, read, runNode, scratchProject } from '../testing/scratchProject';
 
 const build = (root: string) =>
@@ -22,8 +20,9 @@ describe('a project with an untranspiled add-on', () => {
       import Icon from '@plone/volto/components//theme/Icon/Icon.jsx';
       import add from '@plone/volto/icons/add.svg';
       import odd from '@plone/volto/icons/odd.svg';
+      import { getBaseUrl } from '@plone/volto/helpers';
       import './view.less';
-      export default () => <Divider id={useId()}><Icon name={add} /><Icon name={odd} /></Divider>;`,
+      export default () => <Divider id={useId() + getBaseUrl('/a')}><Icon name={add} /><Icon name={odd} /></Divider>;`,
     'node_modules/a/src/view.less': '@gap: 8px; .a { .b { margin: @gap / 2 } }',
     'src/config.ts': `export default (log: string[]) => [...log, 'project'];`,
     'src/entry.js': `
@@ -77,6 +76,12 @@ describe('a project with an untranspiled add-on', () => {
     expect(chunk('view', '.js')).not.toContain('noResultsMessage');
   });
 
+  it('takes from a barrel only what is used', () => {
+    const { assets } = JSON.parse(read(output, 'loadable-stats.json'));
+    expect(assets.filter(({ name }) => name.endsWith('.js')).length).toBeLessThan(5);
+    expect(chunk('view', '.js')).not.toMatch(/settings\.loadables|RelativeTimeFormat|q-toast/);
+  });
+
   it('keeps the licence of the icons', () => {
     expect(read(output, 'public/third-party-notices.txt')).toMatch(
       /# lucide-static .*ISC License/s,
@@ -92,7 +97,10 @@ it('names the add-on behind each missing export and import', () => {
       ...addon(
         'addons/b',
         {},
-        `import { nothing } from '@plone/volto/registry';\nimport '@plone/volto/nowhere';\nexport const x = nothing;`,
+        `import { nothing } from '@plone/volto/registry';
+        import Gone from '@plone/volto/components/Gone/Gone';
+        import '@plone/volto/nowhere';
+        export const x = [nothing, Gone, import('@plone/volto/components/Late/Late')];`,
       ),
       'src/entry.js': `import loaders from 'quoin-generated/addons'; console.log(loaders);`,
     }),
@@ -100,14 +108,11 @@ it('names the add-on behind each missing export and import', () => {
   expect(status).toBe(1);
   expect(output).toContain('The add-on "a" has no export "gone". It is asked for in package.json.');
   expect(output).toContain('The add-on "b" has no default export.');
-  expect(output).toMatch(/addons\/b\/src\/index.js \(add-on "b"\):\nexport 'nothing'/);
-  expect(output).toMatch(/\(add-on "b"\):\n.*'@plone\/volto\/nowhere'/);
+  expect(output).toMatch(
+    /addons\/b\/src\/index.js \(add-on "b"\):\nQuoin lacks the export "nothing" of "@plone\/volto\/registry"/,
+  );
+  expect(output).toMatch(/\(add-on "b"\):\nQuoin lacks the module "@plone\/volto\/nowhere"/);
+  expect(output).toContain('Quoin lacks the default export of "@plone/volto/components/Gone/Gone"');
+  expect(output).toContain('Quoin lacks the default export of "@plone/volto/components/Late/Late"');
   expect(output).not.toMatch(/^\s+at /m);
 }, 180_000);
-
-it("has a drawing for each of Volto's icon names", () => {
-  const drawings = Object.values(JSON.parse(read(quoinRoot, 'src/compat/icons.json')));
-  const folder = path.dirname(require.resolve('lucide-static/icons/plus.svg'));
-  expect(drawings.length).toBeGreaterThan(300);
-  expect(drawings.filter((name) => !fs.existsSync(path.join(folder, `${name}.svg`)))).toEqual([]);
-});

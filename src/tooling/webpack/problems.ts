@@ -1,7 +1,15 @@
 import type { Stats, StatsError } from 'webpack';
 import { explainMissingLoader } from '../addons/loaderModule';
+import { isCompatRequest } from '../compat/offers';
 import { isInside, shown } from '../files';
 import type { Project } from '../project';
+
+const MISSING_NAME = /^export '(.+?)' .*was not found in '(.+?)'.*/;
+const MISSING_MODULE = /^Module not found: Error: Can't resolve '(.+?)'.*/s;
+const SEE = 'See docs/volto-modules.md.';
+
+const exportCalled = (name: string): string =>
+  name === 'default' ? 'the default export' : `the export "${name}"`;
 
 function describe(project: Project, problem: StatsError): string {
   const missingLoader = explainMissingLoader(project, problem.message);
@@ -11,6 +19,12 @@ function describe(project: Project, problem: StatsError): string {
     .replace(/^\s+at .*(:\d+:\d+\)?|<anonymous>\)|<unknown>)$/gm, '')
     .replace(/^Stack backtrace:[\s\S]*/m, '')
     .replace(/ \(possible exports: .*\)/, '')
+    .replace(MISSING_NAME, (text, name: string, request: string) =>
+      isCompatRequest(request) ? `Quoin lacks ${exportCalled(name)} of "${request}". ${SEE}` : text,
+    )
+    .replace(MISSING_MODULE, (text, request: string) =>
+      isCompatRequest(request) ? `Quoin lacks the module "${request}". ${SEE}` : text,
+    )
     .trim();
   // An identifier is the module's type, loaders and file, joined by "|" and "!".
   const file = problem.moduleIdentifier

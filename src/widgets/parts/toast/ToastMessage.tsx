@@ -50,8 +50,14 @@ export function ToastMessage(props: Toast & { onDismiss: () => void }): ReactEle
       onBlur={() => setHasFocus(false)}
       onKeyDown={({ key }: KeyboardEvent) => key === 'Escape' && dismiss()}
     >
-      <Icon name={icons[kind]} />
-      <p>{message}</p>
+      {typeof message === 'string' ? (
+        <>
+          <Icon name={icons[kind]} />
+          <p>{message}</p>
+        </>
+      ) : (
+        <div className="q-toast-content">{message}</div>
+      )}
       {action && (
         <Button
           type="button"

@@ -20,10 +20,11 @@ function createHost(): Add {
   const ready = new Promise((resolve) => setTimeout(resolve, REGION_DELAY_MS));
   let shown: Array<Toast & { key: number }> = [];
   let count = 0;
+  const without = (key: number): typeof shown => shown.filter((other) => other.key !== key);
 
   function show(toasts: typeof shown, intl: IntlShape): void {
+    const gone = shown.filter((toast) => !toasts.includes(toast));
     shown = toasts;
-    const without = (key: number): typeof shown => shown.filter((other) => other.key !== key);
     root.render(
       <RawIntlProvider value={intl}>
         {toasts.map(({ key, ...toast }) => (
@@ -31,15 +32,19 @@ function createHost(): Add {
         ))}
       </RawIntlProvider>,
     );
+    gone.forEach(({ onClose }) => onClose?.());
   }
 
   raise(region);
   return async (toast, intl) => {
     await ready;
+    if (toast.signal?.aborted) return;
+    const key = ++count;
+    toast.signal?.addEventListener('abort', () => show(without(key), intl));
     // The top layer is a stack, and a flyout may have opened since.
     if (document.querySelector('dialog[open]')) raise(region);
     const others = shown.filter(({ message }) => message !== toast.message);
-    show([...others, { ...toast, key: ++count }].slice(-MOST_TOASTS), intl);
+    show([...others, { ...toast, key }].slice(-MOST_TOASTS), intl);
   };
 }
 

@@ -1,0 +1,2 @@
+// A maintained fork with the same interface.
+export { DragDropContext, Draggable, Droppable } from '@hello-pangea/dnd';
