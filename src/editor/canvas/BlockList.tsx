@@ -16,6 +16,7 @@ import { BlockFrame } from './BlockFrame';
 import { LongBlockList } from './LongBlockList';
 import { RowContext } from './rows';
 import { useOpenRegion } from './useOpenRegion';
+import { useSteadyWhilePressed } from './useSteadyWhilePressed';
 
 const LONG_FROM = 60;
 
@@ -40,12 +41,14 @@ export function BlockList(props: ListProps): ReactElement {
   const [isLong] = useState(parent === null && ids.length >= LONG_FROM);
   const [isEmpty, isRow] = [ids.length === 0, direction === 'row'];
   const place = { inside: parent, region };
-  const offersEnd = useDraftState(({ page, selection: { blocks } }) => {
+  const wantsEnd = useDraftState(({ page, selection: { blocks } }) => {
     const isOwn = blocks.length < 2 && (blocks[0] ?? null) === parent;
     if (!isEmpty && !isOwn) return false;
     const isUnfilled = !isRow && draft.block(ids.at(-1) ?? '')?.['@type'] === EMPTY;
     return !isUnfilled && canAddAt(page, place);
   });
+  const keepsEnd = useSteadyWhilePressed(wantsEnd);
+  const offersEnd = isEmpty ? wantsEnd : keepsEnd;
   const title = useRegionTitle(parent, region);
   useOpenRegion(parent, region);
 
