@@ -211,3 +211,34 @@ test('readers open tabs by link, key and address, and see other pages in them @p
   );
   await plain.close();
 });
+
+test('a click below a selected container lands, and text stays in its cell', async ({
+  admin: page,
+  api,
+}) => {
+  const path = await api.addPage('Steady hands', [
+    { '@type': 'toc' },
+    tabs(panel('Dunes', paragraph('Marram'))),
+    { '@type': 'gridBlock' },
+  ]);
+  await page.goto(`${path}/edit`);
+  await tab(page, 'Dunes').click();
+  const plus = group(page, 'Tabs').locator('.q-block-list-end');
+  await expect(plus).toBeVisible();
+  const layout = button(page, '2 columns');
+  await layout.hover();
+  const before = await layout.boundingBox();
+  await page.mouse.down();
+  await expect(group(page, 'Grid').getByTitle('Drag to move')).toBeVisible();
+  expect(await layout.boundingBox()).toEqual(before);
+  await page.mouse.up();
+  await expect(plus).toHaveCount(0);
+
+  await page.getByRole('button', { name: 'Text', exact: true }).first().click();
+  await page.keyboard.type('## Shingle\nSea kale');
+  await expect(texts(group(page, 'Grid'))).toHaveText(['ShingleSea kale']);
+  await saveAndLeave(page);
+  await expect(page.locator('.q-grid > .column')).toHaveText(['ShingleSea kale', '']);
+  await expect(page.getByRole('link', { name: 'Shingle' })).toHaveAttribute('href', /#shingle$/);
+  await expect(page.locator('#shingle')).toHaveText('Shingle');
+});
