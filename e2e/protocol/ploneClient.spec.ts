@@ -5,11 +5,11 @@ test('@plone/client logs in, writes, publishes, searches and reverts @plone', as
   const { default: PloneClient } = await import('@plone/client');
   const client = PloneClient.initialize({ apiPath: scene.siteUrl });
   await client.login({ username: 'admin', password: ADMIN_PASSWORD });
-  const path = `${scene.folder}/moorings`;
+  const path = `${scene.folder}/swinging-moorings`;
 
   await client
     .createContentMutation()
-    .mutationFn({ path: scene.folder, data: { '@type': 'Document', title: 'Moorings' } });
+    .mutationFn({ path: scene.folder, data: { '@type': 'Document', title: 'Swinging moorings' } });
   await client.updateContentMutation().mutationFn({ path, data: { title: 'Berths' } });
   await client.createWorkflowMutation().mutationFn({ path });
   expect(await client.getContent({ path, expand: ['breadcrumbs'] })).toMatchObject({
@@ -26,7 +26,7 @@ test('@plone/client logs in, writes, publishes, searches and reverts @plone', as
   expect([titles(found), titles(listed)]).toEqual([['Berths'], ['Berths']]);
 
   await client.revertHistoryMutation().mutationFn({ path, data: { version: 0 } });
-  expect((await client.getContent({ path })).title).toBe('Moorings');
+  expect((await client.getContent({ path })).title).toBe('Swinging moorings');
   await client.createLockMutation().mutationFn({ path, data: {} });
   expect((await client.getLockQuery({ path }).queryFn()).locked).toBe(true);
   await client.deleteLockMutation().mutationFn({ path, data: {} });
@@ -39,5 +39,5 @@ test('@plone/client logs in, writes, publishes, searches and reverts @plone', as
   await client.copyMutation().mutationFn({ path: scene.folder, data: { source: path } });
   await client.deleteContentMutation().mutationFn({ path });
   await expect(client.getContent({ path })).rejects.toMatchObject({ status: 404 });
-  expect(titles(await client.getContent({ path: scene.folder }))).toEqual(['Moorings']);
+  expect(titles(await client.getContent({ path: scene.folder }))).toEqual(['Swinging moorings']);
 });
