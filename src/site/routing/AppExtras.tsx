@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { matchPath, useLocation } from 'react-router-dom';
+import { useAppDispatch } from '../../reducers/hooks';
 import { config } from '../../registry/config';
 import type { AppExtra } from '../../registry/types/routes';
 import { Isolated } from '../Isolated';
@@ -15,6 +16,7 @@ function isIgnored(pathname: string, ignore: AppExtra['ignore']): boolean {
 export function AppExtras(): ReactElement {
   const location = useLocation();
   const content = useShownContent();
+  const dispatch = useAppDispatch();
   const { pathname } = location;
   return (
     <>
@@ -24,7 +26,7 @@ export function AppExtras(): ReactElement {
           return (
             match && (
               <Isolated key={index} id={`extra ${index}`} resetKey={pathname}>
-                <Extra {...{ match, location, pathname, content }} {...props} />
+                <Extra {...{ match, location, pathname, content, dispatch }} {...props} />
               </Isolated>
             )
           );
