@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { ADMIN_PASSWORD, startQuoin } from './support/processes';
 
 test('DEBUG traces loaders and requests, without a token or a password', async ({ request }) => {
-  const server = await startQuoin({ DEBUG: 'quoin:*' });
+  const server = await startQuoin({ DEBUG: 'quoin:*', DEBUG_COLORS: 'no' });
   const api = `${server.url}/++api++`;
   try {
     const login = await request.post(`${api}/@login`, {

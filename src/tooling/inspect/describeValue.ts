@@ -15,7 +15,7 @@ function describeCode(value: object): string {
   if (preload) return 'a component loaded on demand';
   const known = displayName ?? name;
   if (typeof known === 'string' && known && !/^_*(default|WEBPACK)/.test(known))
-    return `${known}()`;
+    return /\W/.test(known) ? known : `${known}()`;
   if (type instanceof Object) return describeCode(type);
   if (typeof value === 'function') return 'a function';
   return '$$typeof' in value ? 'a component' : 'an object';
