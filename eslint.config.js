@@ -42,7 +42,7 @@ const zones = folders.map((folder) => {
 const tests = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**'];
 
 module.exports = typescript.config(
-  { ignores: ['**/build/', '**/.quoin/', '**/.cache/', 'data/', '**/test-results/'] },
+  { ignores: ['**/build/', '**/.quoin/', '**/.cache/', 'data/', 'types/', '**/test-results/'] },
   js.configs.recommended,
   typescript.configs.strict,
   jsxA11y.flatConfigs.recommended,

@@ -10,15 +10,17 @@ module.exports = {
   roots: ['<rootDir>/src', '<rootDir>/addons'],
   testMatch: ['**/*.test.{ts,tsx}'],
   testTimeout: 30_000,
+  // By default Jest leaves a core free, which on two cores means one worker.
+  maxWorkers: '100%',
   transform: {
     '\\.[cm]?[jt]sx?$': ['@swc/jest', swc],
-    '\\.svg$': '<rootDir>/src/tooling/testing/svgTransform.js',
+    '\\.svg$': '<rootDir>/src/tooling/jest/svgTransform.js',
   },
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/).*\\.[cm]?js$`],
   moduleNameMapper: {
     '^quoin-cms$': '<rootDir>/src/index.ts',
     '^quoin-cms/(editor|backend)$': '<rootDir>/src/$1/index.ts',
-    '\\.(css|less)$': '<rootDir>/src/tooling/testing/noStyles.js',
+    '\\.(css|less)$': '<rootDir>/src/tooling/jest/noStyles.js',
   },
   globals: { __SERVER__: false, __CLIENT__: true, __DEVELOPMENT__: false },
 };

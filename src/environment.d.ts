@@ -4,16 +4,31 @@ declare const __DEVELOPMENT__: boolean;
 
 declare module '*.css';
 declare module '*.less';
+declare module '*.scss';
 
 declare module '*.svg' {
   const drawing: import('./registry/types/blocks').SvgDrawing;
   export default drawing;
 }
 
+declare module '*.png' {
+  const address: string;
+  export default address;
+}
+declare module '*.jpg' {
+  const address: string;
+  export default address;
+}
+declare module '*.webp' {
+  const address: string;
+  export default address;
+}
+
 /** Written by the build: every configuration function, in the order in which it runs. */
 declare module 'quoin-generated/addons' {
   const loaders: import('./registry/applyAddons').AddonLoader[];
   export default loaders;
+  export const addonsInfo: import('./registry/types/config').AddonInfo[];
 }
 
 /** Written by the build, for the server alone: the backend halves of the add-ons and the project. */

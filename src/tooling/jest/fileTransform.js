@@ -1,0 +1,7 @@
+const path = require('node:path');
+
+module.exports = {
+  process: (_source, file) => ({
+    code: `module.exports = ${JSON.stringify(`/static/media/${path.basename(file)}`)};`,
+  }),
+};

@@ -1,0 +1,27 @@
+/** @jest-environment jsdom */
+import { render, screen } from '@testing-library/react';
+import { config, RenderBlocks } from 'quoin-cms';
+import { IntlProvider } from 'react-intl';
+import applyConfig from '.';
+import { note } from './note';
+
+applyConfig(config);
+
+function show(data: object) {
+  const blocks = { one: { '@type': note.id, ...data } };
+  render(
+    <IntlProvider locale="en">
+      <RenderBlocks content={{ blocks, blocks_layout: { items: ['one'] } }} />
+    </IntlProvider>,
+  );
+}
+
+test('a note shows its text, as a tip by default', () => {
+  show({ text: 'Bring a coat.' });
+  expect(screen.getByRole('note').textContent).toBe('TipBring a coat.');
+});
+
+test('visitors do not see an empty note', () => {
+  show({ tone: 'warning' });
+  expect(screen.queryByRole('note')).toBeNull();
+});
