@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { open } from './support/fixtures';
@@ -56,6 +56,18 @@ test('quoin start follows changes to an add-on, and leaves nothing running', asy
       await eventually.poll(quoin.output).toContain('Note.js (add-on "notes")');
       save('addons/notes/src/Note.js', note('Third'));
       await eventually(page.locator('#note')).toHaveText('Third');
+    });
+
+    await test.step('a shadow comes, changes and goes', async () => {
+      const shadow = 'src/customizations/volto/components/theme/Footer/Footer.jsx';
+      const footer = page.getByRole('contentinfo');
+      for (const text of ['Ebb', 'Flood']) {
+        save(shadow, `export default function Footer() { return <footer>${text}</footer>; }`);
+        await eventually(footer).toHaveText(text);
+      }
+      expect(await html()).toContain('<footer>Flood</footer>');
+      rmSync(path.join(project, shadow));
+      await eventually(footer).toContainText('Log in');
     });
 
     await test.step('a change of configuration reloads the page', async () => {

@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { backendFiles, backendModule } from './addons/backendModule';
 import { loaderModule } from './addons/loaderModule';
-import { quoinRoot, writeIfChanged } from './files';
+import { writeIfChanged } from './files';
 import { compileCatalogues } from './i18n/compile';
 import type { Project } from './project';
+import { copyPublicFiles } from './publicFiles';
 
 /** One build of a project. */
 export interface Site extends Project {
@@ -36,11 +37,7 @@ export function prepareSite(project: Project, name: string, development: boolean
   fs.rmSync(output, { recursive: true, force: true });
   // Keeps server.js runnable in a project whose own package.json says "type": "module".
   writeIfChanged(path.join(output, 'package.json'), '{ "type": "commonjs" }\n');
-  for (const root of new Set([quoinRoot, project.root])) {
-    const files = path.join(root, 'public');
-    if (fs.existsSync(files))
-      fs.cpSync(files, path.join(output, 'public'), { recursive: true, dereference: true });
-  }
+  copyPublicFiles(project, path.join(output, 'public'));
   writeIfChanged(path.join(generated, 'addons.js'), loaderModule(project));
   writeIfChanged(path.join(generated, 'backends.js'), backendModule(backendFiles(project)));
   generateLocales(site);

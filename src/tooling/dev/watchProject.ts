@@ -5,8 +5,10 @@ import { loaderModule } from '../addons/loaderModule';
 import { findPoFiles } from '../i18n/findPoFiles';
 import { translationRoots } from '../i18n/compile';
 import { loadProject } from '../project';
+import { extensionFiles } from '../razzle/loadExtensions';
 import { generateLocales } from '../site';
 import type { Site } from '../site';
+import { themeEntry } from '../theme/themeEntry';
 import { reasonOf } from '../UserError';
 
 const intervalMs = 1000;
@@ -54,6 +56,14 @@ export function watchProject(site: Site): void {
     );
   whenChanged(loaders, () => loaders() !== loaderModule(site) && notice());
   whenChanged(() => backendModule(backendFiles(site)), notice);
+  whenChanged(
+    () =>
+      extensionFiles(site)
+        .map(({ file }) => fs.readFileSync(file, 'utf8'))
+        .join(),
+    notice,
+  );
+  whenChanged(() => JSON.stringify([loadProject(site.root).theme, themeEntry(site)]), notice);
   // Node keeps a module that it has loaded, so this file's new list cannot be read here.
   whenChanged(() => {
     const file = findConfigFile(site.root, process.env);

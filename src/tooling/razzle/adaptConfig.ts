@@ -1,11 +1,13 @@
 import type { Configuration } from 'webpack';
+import { shadowPlugin } from '../shadowing/shadowPlugin';
 import type { Site } from '../site';
 import { browserConfig } from '../webpack/browser';
 import { byteOrderMarkPlugin } from '../webpack/byteOrderMarkPlugin';
 import { compatPlugin } from '../webpack/compatPlugin';
 import { hostPackagesPlugin, resolveOptions } from '../webpack/resolve';
-import { rules } from '../webpack/rules';
+import { cannotBeShadowed, rules } from '../webpack/rules';
 import { serverConfig } from '../webpack/server';
+import { themePlugin } from '../webpack/themePlugin';
 
 /**
  * Keeps Razzle's entries, targets, modes and output layout. Its loaders, minifiers and plugins
@@ -37,8 +39,18 @@ export function adaptConfig(
       assetModuleFilename: 'static/media/[name].[contenthash:8][ext]',
     },
     resolve: resolveOptions(site, isServer),
-    module: { ...razzle.module, rules: rules(site, isServer) },
-    plugins: [byteOrderMarkPlugin(), hostPackagesPlugin(), compatPlugin()],
+    module: {
+      ...razzle.module,
+      rules: rules(site, isServer),
+      unsafeCache: site.development && cannotBeShadowed(site),
+    },
+    plugins: [
+      byteOrderMarkPlugin(),
+      themePlugin(),
+      shadowPlugin(site),
+      hostPackagesPlugin(),
+      compatPlugin(),
+    ],
     performance: false,
     infrastructureLogging: { level: 'warn' },
   };

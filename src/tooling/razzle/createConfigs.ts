@@ -4,6 +4,9 @@ import webpack from 'webpack';
 import type { Configuration } from 'webpack';
 import { quoinRoot } from '../files';
 import type { Site } from '../site';
+import { extendConfig } from './extendConfig';
+import { loadExtensions } from './loadExtensions';
+import { razzlePlugins } from './razzlePlugins';
 
 // Razzle has no type declarations.
 const load = createRequire(__filename);
@@ -27,6 +30,10 @@ export async function createConfigs(
 ): Promise<Record<'browser' | 'server', Configuration>> {
   const razzle = load(path.join(quoinRoot, 'razzle.config.js'));
   const options = { ...load('razzle/config/defaultOptions'), ...razzle.options, site };
+  const paths = pathsOf(site);
+  const extensions = await loadExtensions(site);
+  const plugins = await razzlePlugins(site, extensions);
+  const extending = { site, extensions, plugins, paths, razzleOptions: options };
   const create = (target: 'web' | 'node'): Promise<Configuration> =>
     load('razzle/config/createConfigAsync')(
       target,
@@ -34,9 +41,12 @@ export async function createConfigs(
       { ...razzle, disableStartServer: true },
       webpack,
       false,
-      pathsOf(site),
+      paths,
       [],
       options,
     );
-  return { browser: await create('web'), server: await create('node') };
+  return {
+    browser: await extendConfig(await create('web'), 'web', extending),
+    server: await extendConfig(await create('node'), 'node', extending),
+  };
 }

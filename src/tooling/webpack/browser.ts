@@ -8,6 +8,7 @@ import { constants } from './constants';
 import { minifyCssPlugin } from './minifyCssPlugin';
 import { noticesPlugin } from './noticesPlugin';
 import { sourcePattern } from './rules';
+import { slateForAddonsPlugin } from './slateForAddons';
 import { statsPlugin } from './statsPlugin';
 
 const notScript = /(?<!\.m?[jt]sx?)$/;
@@ -27,6 +28,7 @@ export function browserConfig(shared: Configuration, site: Site): Configuration 
     ...shared,
     plugins: [
       ...(shared.plugins ?? []),
+      slateForAddonsPlugin(),
       new webpack.DefinePlugin({ ...constants(site, false), ...environment() }),
       new MiniCssExtractPlugin({
         filename: stylesheet,

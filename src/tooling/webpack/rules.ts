@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { RuleSetRule } from 'webpack';
+import type { Module, RuleSetRule } from 'webpack';
 import { dialects } from '../dialects';
 import { quoinRoot } from '../files';
 import type { Site } from '../site';
@@ -44,18 +44,30 @@ function scriptRules(site: Site, isServer: boolean): RuleSetRule[] {
   return dialects.map(({ test, parser }) => rule(test, parser));
 }
 
+/** Webpack may remember that an import led to a library, but a shadow can change where others lead. */
+export function cannotBeShadowed(site: Site): (module: Module) => boolean {
+  const sources = sourcePattern(site);
+  return (module) => {
+    const file = module.nameForCondition() ?? '';
+    return (
+      /[/\\]node_modules[/\\].*\.[cm]?js$/.test(file) &&
+      path.isAbsolute(file) &&
+      !sources.test(file)
+    );
+  };
+}
+
 export function rules(site: Site, isServer: boolean): RuleSetRule[] {
   const asset = { type: 'asset/resource', generator: { emit: !isServer } };
+  const imported = { dependency: { not: ['url'] } };
   return [
     {
       oneOf: [
         ...scriptRules(site, isServer),
-        ...styleRules(isServer),
-        {
-          test: /\.svg$/i,
-          dependency: { not: ['url'] },
-          loader: require.resolve('./svgLoader.ts'),
-        },
+        ...styleRules(site, isServer),
+        { test: /\.svg$/i, resourceQuery: /^\?url\b/, ...asset },
+        { test: /icons[/\\].*\.svg$/i, ...imported, loader: require.resolve('./svgLoader.ts') },
+        { test: /\.svg$/i, ...imported, loader: require.resolve('./svgPictureLoader.ts') },
         {
           test: /\.(svg|png|jpe?g|gif|webp|avif|ico|bmp|woff2?|ttf|otf|eot|mp[34]|webm|pdf)$/i,
           ...asset,

@@ -1,0 +1,3 @@
+export default function passLoader(source: string): string {
+  return source;
+}
