@@ -4,6 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { adminApi } from '../support/api';
 import { expectAccessible, open } from '../support/fixtures';
 import { ADMIN_PASSWORD, freePort, launch, ROOT, scratchFolder } from '../support/processes';
@@ -72,7 +73,6 @@ async function serve(site: string, script: string) {
 
 const running: Array<{ stop: () => Promise<void> }> = [];
 test.afterEach(() => Promise.all(running.splice(0).map(({ stop }) => stop())));
-test.describe.configure({ timeout: 900_000 });
 
 async function fromTarball() {
   const folder = scratchFolder();
@@ -82,9 +82,7 @@ async function fromTarball() {
   return site;
 }
 
-test('from a tarball, a new site and add-on pass their tests, build and serve', async ({
-  page,
-}) => {
+async function buildFromTarball(page: Page) {
   const site = await test.step('install and create', fromTarball);
   const addon = path.join(site, 'addons/@harbour/tide-table');
   const installed = path.join(site, 'node_modules/quoin-cms');
@@ -115,9 +113,9 @@ test('from a tarball, a new site and add-on pass their tests, build and serve', 
     await expect(page.getByRole('note')).toHaveCSS('border-left-width', '4px');
     await expectAccessible(page);
   });
-});
+}
 
-test('from a git URL, a new site starts, and its add-on reloads in place', async ({ page }) => {
+async function developFromGit(page: Page) {
   const commit = (await run(ROOT, 'git', 'rev-parse', 'HEAD')).trim();
   const source = `git+${pathToFileURL(ROOT)}#${commit}`;
   const site = await test.step('install and create', () => createSite(source));
@@ -130,4 +128,17 @@ test('from a git URL, a new site starts, and its add-on reloads in place', async
   fs.writeFileSync(view, read(view).replace('</strong>', ' ahoy</strong>'));
   await expect(page.getByRole('note')).toContainText('ahoy', { timeout: 60_000 });
   await expect(page.locator('html')).toHaveAttribute('data-same-visit', 'yes');
+}
+
+test('installed from a tarball and from git, Quoin creates sites and add-ons that work', async ({
+  context,
+}) => {
+  test.setTimeout(1_800_000);
+  // Side by side, since an install keeps one core busy. Both end before their servers are stopped.
+  const outcomes = await Promise.allSettled([
+    test.step('a tarball: test, build, serve', async () =>
+      buildFromTarball(await context.newPage())),
+    test.step('a git URL: start, hot reload', async () => developFromGit(await context.newPage())),
+  ]);
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
 });
