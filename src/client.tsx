@@ -10,6 +10,9 @@ import { App } from './site/App';
 import { HANDOVER_ID, ROOT_ID } from './site/handover';
 import type { Handover } from './site/handover';
 import { loadMessages } from './site/i18n/catalogues';
+// Last, so that a theme's rules follow those of Quoin and the add-ons.
+import '../theme/semantic/globals.less';
+import 'quoin-generated/theme';
 
 async function takeOver(root: HTMLElement, { publicURL, locale, state }: Handover): Promise<void> {
   configure(publicURL);

@@ -55,10 +55,10 @@ export function findConfigFile(root: string, env: Environment): string | undefin
   );
 }
 
-function addonsInConfigFile(file: string): unknown {
+export function readConfigFile(file: string, key: 'addons' | 'theme'): unknown {
   try {
     const exported = createRequire(file)(file);
-    return exported.addons ?? exported.default?.addons;
+    return exported[key] ?? exported.default?.[key];
   } catch (error) {
     throw new UserError(`${shown(file)} could not be loaded: ${reasonOf(error)}`);
   }
@@ -73,7 +73,9 @@ export function projectDeclarations(root: string, env: Environment): Declaration
   const fromVariable = env.ADDONS?.split(';').filter((entry) => entry.trim());
   return [
     ...parseDeclarations(readJsonObject(manifest).addons, shown(manifest)),
-    ...(configFile ? parseDeclarations(addonsInConfigFile(configFile), shown(configFile)) : []),
+    ...(configFile
+      ? parseDeclarations(readConfigFile(configFile, 'addons'), shown(configFile))
+      : []),
     ...parseDeclarations(fromVariable, 'the ADDONS variable'),
   ];
 }

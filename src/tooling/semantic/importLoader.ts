@@ -20,11 +20,23 @@ export function semanticComponentsIn(code: string): string[] {
   ];
 }
 
-/** Gives a module the stylesheets of the Semantic UI components that it imports. */
-const importLoader: LoaderDefinitionFunction = function (code, sourceMap) {
-  const imports = stylesheetsFor(semanticComponentsIn(code)).map(
-    (file) => `import ${JSON.stringify(file)};`,
+/** The components whose styles markup borrows, as in `className="ui basic button"`. */
+export function borrowedComponentsIn(code: string): string[] {
+  return [...code.matchAll(/['"`]ui ([a-z -]+)/g)].flatMap(([, names = '']) =>
+    names
+      .split(' ')
+      // In "ui icon button", "icon" only says what kind of button it is.
+      .filter((name, index, all) => name && (name !== 'icon' || index === all.length - 1))
+      .map((name) => name.replace(/(?<!s)s$/, '').replace(/^./, (first) => first.toUpperCase())),
   );
+}
+
+/** Gives a module the stylesheets of the Semantic UI components that it uses. */
+const importLoader: LoaderDefinitionFunction = function (code, sourceMap) {
+  const imports = stylesheetsFor([
+    ...semanticComponentsIn(code),
+    ...borrowedComponentsIn(code),
+  ]).map((file) => `import ${JSON.stringify(file)};`);
   // First, so that the module's own styles follow them; on the same line, so that the map holds.
   this.callback(null, imports.join('') + code, sourceMap);
 };

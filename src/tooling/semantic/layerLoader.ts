@@ -1,6 +1,6 @@
 import postcss from 'postcss';
 import type { Container } from 'postcss';
-import { withTokenColours } from './tokenColours';
+import { replaceNeutrals, restoreTokens } from './tokenColours';
 
 function dropEmpty(container: Container): void {
   container.each((node) => {
@@ -20,8 +20,9 @@ export default function layerLoader(css: string): string {
     root.walk((node) => {
       if (node.type === 'comment') node.remove();
       if (node.type !== 'decl') return;
-      if (Boolean(node.important) === important) node.value = withTokenColours(node.value);
-      else node.remove();
+      restoreTokens(node);
+      replaceNeutrals(node);
+      if (Boolean(node.important) !== important) node.remove();
     });
     dropEmpty(root);
     return root.toString();

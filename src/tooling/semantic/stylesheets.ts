@@ -1,9 +1,7 @@
 import path from 'node:path';
 
-export const semanticDefinitions = path.join(
-  path.dirname(require.resolve('semantic-ui-less/package.json')),
-  'definitions',
-);
+export const semanticRoot = path.dirname(require.resolve('semantic-ui-less/package.json'));
+export const semanticDefinitions = path.join(semanticRoot, 'definitions');
 
 // In Semantic UI's own order, which its cascade relies on.
 const sheets = Object.entries({

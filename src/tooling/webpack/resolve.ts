@@ -4,6 +4,8 @@ import type { ResolveOptions, WebpackPluginInstance } from 'webpack';
 import { entryPoints } from '../entryPoints';
 import { quoinRoot, sourceExtensions } from '../files';
 import type { Site } from '../site';
+import { lessAliases, themeAliases } from '../theme/aliases';
+import { gatherScss } from '../theme/gatherScss';
 
 /** A second copy of any of these would have a context or state of its own. */
 export const hostPackages =
@@ -31,13 +33,14 @@ export function resolveOptions(site: Site, isServer: boolean): ResolveOptions {
       'node_modules',
       ...[site.root, quoinRoot].map((root) => path.join(root, 'node_modules')),
     ],
+    byDependency: { less: { alias: lessAliases(site) } },
     alias: {
+      ...themeAliases(site),
+      ...gatherScss(site),
       ...Object.fromEntries([...entryAliases, ...addonAliases]),
       'quoin-generated': site.generated,
       '@root': path.join(site.root, 'src'),
       '@package': path.join(site.root, 'src'),
-      'quoin-theme': path.join(quoinRoot, 'theme'),
-      '../../theme.config$': path.join(quoinRoot, 'theme/semantic/theme.config'),
     },
   };
 }
