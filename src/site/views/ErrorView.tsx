@@ -22,6 +22,6 @@ export function ErrorView({ status }: { status: number }): ReactElement {
     404: NotFound,
     503: ConnectionRefused,
   };
-  const View = config.views.errorViews[status] ?? own[status] ?? ServerError;
+  const View: AnyComponent = config.views.errorViews[status] ?? own[status] ?? ServerError;
   return <View status={status} location={location} error={{ status, message: title }} />;
 }

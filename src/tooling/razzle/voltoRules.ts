@@ -10,14 +10,14 @@ interface StandIn extends RuleSetRule {
 /** Loaders that decide what a file becomes, so that Quoin's rule for it must not run too. */
 const deciding = /\b(css|file|url|raw|svg|svg-inline|svg-sprite)-loader\b|@svgr\b/;
 
-const useOf = (rule: RuleSetRule): RuleSetUseItem[] =>
+const loadersOf = (rule: RuleSetRule): RuleSetUseItem[] =>
   [rule.loader, rule.use].flat().filter(Boolean) as RuleSetUseItem[];
 
 const loaderName = (item: RuleSetUseItem): string =>
   typeof item === 'object' ? (item.loader ?? '') : String(item);
 
 const uses = (rule: RuleSetRule, loader: RegExp): boolean =>
-  useOf(rule).some((item) => loader.test(loaderName(item)));
+  loadersOf(rule).some((item) => loader.test(loaderName(item)));
 
 const conditions = (...lists: unknown[]): RuleSetCondition[] =>
   lists.flat(2).filter(Boolean) as RuleSetCondition[];
