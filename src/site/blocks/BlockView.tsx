@@ -10,6 +10,7 @@ import { Isolated } from '../Isolated';
 import { blockLook } from './blockLook';
 import { BlockNotice } from './BlockNotice';
 import { useBlockLoader } from './useBlockLoader';
+import './wrappers.css';
 
 type Derived = 'block' | 'content' | 'blocksConfig' | 'loaded' | 'className' | 'style';
 type Props = Omit<BlockViewProps, Derived> & { blocksConfig?: BlocksConfig };

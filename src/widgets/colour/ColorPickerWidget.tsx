@@ -41,7 +41,7 @@ export function ColorPickerWidget(props: ColorPickerWidgetProps): ReactElement {
               disabled={props.isDisabled}
               onClick={() => press(swatch)}
             >
-              {background ? <span style={{ background }} /> : label}
+              {background ? <span style={{ background }} /> : <small>{label}</small>}
             </button>
           );
         })}
