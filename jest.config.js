@@ -4,7 +4,7 @@ const swc = {
 };
 
 // These ship as ES modules only, which Jest has to translate.
-const esmOnlyPackages = ['any-ascii', 'jose', 'gettext-parser'];
+const esmOnlyPackages = ['any-ascii', 'd3-format', 'jose', 'gettext-parser'];
 
 module.exports = {
   roots: ['<rootDir>/src', '<rootDir>/addons'],
