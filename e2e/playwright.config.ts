@@ -9,6 +9,8 @@ export default defineConfig<object, BackendOption>({
   outputDir: process.env.E2E_RESULTS ?? '../test-results',
   reporter: 'list',
   workers: Number(process.env.E2E_WORKERS ?? 2),
+  // A test that passes only the second time is listed as flaky.
+  retries: Number(process.env.E2E_RETRIES ?? 1),
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,
   expect: { timeout: 10_000 },

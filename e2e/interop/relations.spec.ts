@@ -9,10 +9,11 @@ test("Plone's relation fields are chosen in the object browser, and emptied", as
 }) => {
   const data = (await picture()).buffer.toString('base64');
   const image = { data, encoding: 'base64', filename: 'buoy.png', 'content-type': 'image/png' };
-  await api.call('POST', '/', { '@type': 'Image', title: 'Buoy', image });
-  await api.addPage('Tide tables');
-  await api.addPage('Tide gauges');
-  const path = await api.addPage('Soundings');
+  const container = await api.addPage('Hydrography');
+  await api.call('POST', container, { '@type': 'Image', title: 'Buoy', image });
+  await api.addPage('Tide tables', [], { container });
+  await api.addPage('Tide gauges', [], { container });
+  const path = await api.addPage('Soundings', [], { container });
   const dialog = admin.getByRole('dialog');
   const browse = (name: string) =>
     admin.locator(`.field-wrapper-${name}`).getByRole('button', { name: 'Browse' }).click();

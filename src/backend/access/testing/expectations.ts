@@ -22,6 +22,8 @@ const QUERY = {
   query: [{ i: 'Title', o: 'plone.app.querystring.operation.string.contains', v: 'a' }],
 };
 
+const EVENT = { '@type': 'Event', start: '2030-05-01T10:00:00Z', end: '2030-05-01T11:00:00Z' };
+
 const readers = { published: EVERYONE, private: EDITORS };
 const editors = { published: EDITORS, private: EDITORS };
 const manager = { published: MANAGER, private: MANAGER };
@@ -146,6 +148,10 @@ export const EXPECTATIONS: Record<string, Expectation> = {
   'DELETE @recyclebin/:id': managing(async (make) => [await make.binned()]),
   'DELETE @recyclebin': atRoot(MANAGER, '/@recyclebin'),
 
+  'GET @@ics_view': {
+    ...readers,
+    request: async (make) => [`${await make.page(EVENT)}/@@ics_view`],
+  },
   'GET @@download': onImage(readers, '@@download'),
   'GET @@download/:field': onImage(readers, '@@download/image'),
   'GET @@download/:field/:filename': onImage(readers, '@@download/image/a.png'),
