@@ -1,6 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { lazyModule } from '../../site/lazyModule';
 
+export { Plug, Pluggable } from '../../manage/toolbar/plugs';
+
 // Add-ons import these next to their views, so each is a stand-in that weighs nothing until used.
 const parts = /* @__PURE__ */ lazyModule(() => import('./parts'));
 
@@ -31,3 +33,6 @@ export const BlocksToolbar = (): null => null;
 
 /** The editor has its sidebar, and a `Form` outside it shows a block's settings below the blocks. */
 export const Sidebar = (): null => null;
+
+/** Plugs find their place without it. */
+export const PluggablesProvider = ({ children }: { children?: ReactNode }): ReactNode => children;

@@ -76,7 +76,11 @@ export const BlockEdit = memo(function BlockEdit(props: Props): ReactElement {
   if (type === EMPTY) return <EmptyCell id={id} />;
   if (!Object.hasOwn(blocksConfig, type)) return <Notice kind="unknown" type={type} />;
   return (
-    <BlockBoundary fallback={<Notice kind="failed" type={type} />} resetKey={placement.stored}>
+    <BlockBoundary
+      fallback={<Notice kind="failed" type={type} />}
+      resetKey={placement.stored}
+      offersRetry
+    >
       <RegionEditor.Provider value={editor}>
         <ConfiguredEdit {...placement} />
       </RegionEditor.Provider>

@@ -1,12 +1,14 @@
 import type { Place } from '../../document/operations/holders';
+import { lineageOf } from '../../document/operations/ranges';
 import type { Draft } from '../draft/Draft';
+import { entrances } from '../draft/moveCommands';
 import { canvasAround } from './canvases';
 import { isRightToLeft } from './rows';
 
 /** A place among blocks, and the mark that shows it, measured from the canvas. */
 export interface Gap {
   place: Place;
-  /** A line between two blocks of a column or of a row, or the outline of an unfilled cell. */
+  /** A line between two blocks of a column or of a row, or the outline of an unfilled cell or a tab's name. */
   shape: 'level' | 'upright' | 'cell';
   line: Box;
   /** From the pointer to the line. */
@@ -108,6 +110,16 @@ function gapInEmpty(list: HTMLElement, y: number): Gap {
   return { place, shape: 'level', line, distance: Math.abs(line.top - y) };
 }
 
+/** The end of the container that the element under the pointer names, as a tab's name does. */
+function gapBehindName(draft: Draft, x: number, y: number, closed: string[]): Gap | undefined {
+  const name = document.elementFromPoint(x, y)?.closest<HTMLElement>('[data-leads-into]');
+  const id = name?.dataset.leadsInto;
+  if (!id || lineageOf(draft.state.page, id).some((one) => closed.includes(one))) return undefined;
+  const [place] = entrances(draft, id, -1);
+  const { top, left, width, height } = name.getBoundingClientRect();
+  return place && { place, shape: 'cell', line: { top, left, width, height }, distance: 0 };
+}
+
 /** The gap nearest to the pointer, which is never inside one of the `closed` blocks. */
 export function gapAt(
   draft: Draft,
@@ -126,7 +138,9 @@ export function gapAt(
     ? [...list.querySelectorAll<HTMLElement>(':scope > [data-block]')]
     : framesNear(column, y);
   const frame = nearest(frames, x, y);
-  const gap = frame ? gapBeside(frames, frame, x, y) : gapInEmpty(list ?? column, y);
+  const gap =
+    gapBehindName(draft, clientX, y, closed) ??
+    (frame ? gapBeside(frames, frame, x, y) : gapInEmpty(list ?? column, y));
   const origin = canvas.getBoundingClientRect();
   const { top, left } = gap.line;
   return { ...gap, line: { ...gap.line, top: top - origin.top, left: left - origin.left } };

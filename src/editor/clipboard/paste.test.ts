@@ -24,6 +24,8 @@ beforeAll(() => {
     notes: { id: 'notes', title: 'Notes', allowedBlocks: ['slate'] },
     pair: { id: 'pair', title: 'Pair', maxLength: 2 },
     secret: { id: 'secret', title: 'Secret', restricted: true },
+    tabs: { id: 'tabs', title: 'Tabs', allowedBlocks: ['tab'] },
+    tab: { id: 'tab', title: 'Tab', restricted: true, partOf: 'tabs' },
   };
 });
 
@@ -209,4 +211,22 @@ test('paragraphs pasted into a cell stay in it', () => {
   pasteIntoBlock(draft, 'own', editorAt(draft.block('own')?.value, 1), { text: '1\n2\n3' }, true);
   expect(shownIds(draft.state.page, [])).toEqual(['own', 'next']);
   expect(shown(draft)).toBe('p(a1)p(2)p(3b) p(c)');
+});
+
+test.each([
+  ['own', 'tabs tab p(a) pair p(b) p(own) p(a) pair p(b)'],
+  ['a', 'tabs tab p(a) p(a) pair p(b) pair p(b) p(own)'],
+  ['tab', 'tabs tab p(a) pair p(b) tab p(a) pair p(b) p(own)'],
+])('a copied tab gives its blocks where no tab can be: after %s', (target, expected) => {
+  const pair = { '@type': 'pair', ...holder({ b: text('b') }) };
+  const tab = { '@type': 'tab', ...holder({ a: text('a'), pair }) };
+  const tabs = { '@type': 'tabs', ...holder({ tab }) };
+  const draft = new Draft(holder({ tabs, own: text('own') }));
+  draft.select(['tab']);
+  const formats = selectionAsFormats(draft);
+  draft.select([target]);
+  pasteAtSelection(draft, { html: formats['text/html'], text: formats['text/plain'] });
+  expect(shown(draft)).toBe(expected);
+  const ids = walkBlocks(draft.state.page).map(({ id }) => id);
+  expect(new Set(ids).size).toBe(ids.length);
 });

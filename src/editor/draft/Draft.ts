@@ -109,6 +109,11 @@ export class Draft {
     this.gesture = true;
   }
 
+  /** The next change is an undo step of its own, however like the last it is. */
+  endRun(): void {
+    this.history.endRun();
+  }
+
   select(ids: string[], anchor?: string): void {
     const blocks = this.selectable(ids);
     if (!isSameValue(blocks, this.current.selection.blocks)) this.moveTo({ blocks, anchor });

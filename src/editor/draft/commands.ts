@@ -8,7 +8,8 @@ import type { BlockVisit } from '../../document/walk';
 import type { BlockData, BlockHolder } from '../../registry/types/content';
 import { deleteBlocks } from './blockCommands';
 import type { Draft } from './Draft';
-import { isPanel, shownPanels } from './hostedLists';
+import { hostedLists, isPanel, shownPanels } from './hostedLists';
+import { openPartsOf } from './openParts';
 
 export { createBlock } from './createBlock';
 
@@ -56,15 +57,29 @@ function inNextPanel(
   return next && shownIds(page, holderPathInside(page, next)).at(step > 0 ? 0 : -1);
 }
 
-/** Focuses the next block in that direction, leaving regions and containers as needed. False if none. */
+/** The first block on show in a container in that direction, at any depth, or else the block itself. */
+function innermost(draft: Draft, id: string, step: Step): string {
+  const { page } = draft.state;
+  const holder = openPartsOf(draft).get(id) ?? shownPanels(page, id, step)[0] ?? id;
+  const isFolded = hostedLists.get(holder)?.isShown() === false;
+  const inner = (isFolded ? [] : (draft.openContainers.get(holder) ?? []))
+    .flatMap((region) => shownIds(page, holderPathInside(page, holder), region))
+    .at(step > 0 ? 0 : -1);
+  return inner ? innermost(draft, inner, step) : id;
+}
+
+/** Focuses the next block in that direction, into and out of containers. False if there is none. */
 export function focusNeighbour(draft: Draft, id: string, step: Step): boolean {
   const { page } = draft.state;
   for (let visit = locateBlock(page, id); visit; visit = visit.parent) {
+    const isPart = !!visit.parent && openPartsOf(draft).has(visit.parent.id);
+    // Only from a tab itself does the way lead to the closed one beside it.
+    if (isPart && visit.id !== id) continue;
     const neighbour = isPanel(page, visit.id)
       ? inNextPanel(page, visit, step)
       : (neighbourOf(page, visit.id, step) ?? inNextRegion(draft, visit, step));
     if (!neighbour) continue;
-    draft.focus(neighbour, step < 0 ? 'end' : 'start');
+    draft.focus(isPart ? neighbour : innermost(draft, neighbour, step), step < 0 ? 'end' : 'start');
     return true;
   }
   return false;

@@ -10,6 +10,7 @@ import { brokenRule } from './brokenRule';
 import { blocksConfigOf } from './containers';
 import type { Draft } from './Draft';
 import { framedBlock, isPanel, shownPanels } from './hostedLists';
+import { openPartsOf } from './openParts';
 import type { Notice } from './types';
 
 const messages = defineMessages({
@@ -60,7 +61,7 @@ function entranceOf(draft: Draft, inside: string, region: string, step: Step): P
 }
 
 /** The ways into a container's regions in that direction, or into those that follow `from`. */
-function entrances(draft: Draft, container: string, step: Step, from?: string): Place[] {
+export function entrances(draft: Draft, container: string, step: Step, from?: string): Place[] {
   const drawn = draft.openContainers.get(container) ?? [];
   const regions = step > 0 ? drawn : drawn.toReversed();
   return regions
@@ -85,7 +86,7 @@ export function placesTowards(draft: Draft, ids: string[], step: Step): Place[] 
   const neighbour = neighbourOf(page, edge, step);
   if (neighbour)
     return [
-      ...entrances(draft, neighbour, step),
+      ...entrances(draft, openPartsOf(draft).get(neighbour) ?? neighbour, step),
       ...panelEntrances(draft, neighbour, step),
       past(neighbour),
     ];

@@ -9,6 +9,7 @@ import { useShownContent } from '../../site/routing/useShownContent';
 import { foreignLock, userIdOf } from '../locks';
 import { AddMenu } from './AddMenu';
 import { LockStatus } from './LockStatus';
+import { Pluggable } from './plugs';
 import { StateMenu } from './StateMenu';
 import './toolbar.css';
 import { UserMenu } from './UserMenu';
@@ -37,7 +38,9 @@ export function Toolbar({ showsContent }: { showsContent: boolean }): ReactEleme
         )}
         {content?.is_folderish && <AddMenu path={path} />}
         {lock && <LockStatus lock={lock} />}
+        <Pluggable name="main.toolbar.top" />
         <span className="q-toolbar-gap" />
+        <Pluggable name="main.toolbar.bottom" />
         {content?.review_state && <StateMenu key={path} path={path} state={content.review_state} />}
         <UserMenu />
       </div>

@@ -26,7 +26,9 @@ export function DropIndicator({ canvas }: { canvas: HTMLElement }): ReactElement
         canDrop: isOurs,
         onDrag({ location }) {
           const next = gapAt(draft, canvas, location.current.input, draft.state.selection.blocks);
-          setGap((last) => (isSameValue(last?.place, next.place) ? last : next));
+          setGap((last) =>
+            isSameValue([last?.place, last?.line], [next.place, next.line]) ? last : next,
+          );
         },
         onDragLeave: () => setGap(undefined),
         onDrop({ location }) {

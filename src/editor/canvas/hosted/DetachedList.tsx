@@ -1,11 +1,15 @@
-import { useContext, useLayoutEffect, useRef, useState } from 'react';
+import { useContext, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
 import { useLocation } from 'react-router-dom';
+import { setSidebarTab } from '../../../actions';
 import { getBaseUrl } from '../../../document/appUrls';
+import { idsInOrder } from '../../../document/operations/outline';
+import { useAppDispatch } from '../../../reducers/hooks';
 import type { BlockHolder } from '../../../registry/types/content';
 import { AddBlockDialog } from '../../chooser/AddBlockDialog';
 import { useClipboard } from '../../clipboard/useClipboard';
 import { ConvertDialog } from '../../convert/ConvertDialog';
+import { blocksConfigOf } from '../../draft/containers';
 import { DraftContext, useDraft, useDraftState } from '../../draft/context';
 import type { Draft } from '../../draft/Draft';
 import { headOf } from '../../draft/selectCommands';
@@ -72,6 +76,18 @@ function OwnCanvas({ outer, ...props }: HostedListProps & { outer: Draft | null 
     };
   }, [current, draft, host, isOnCanvas, outer]);
 
+  const dispatch = useAppDispatch();
+  useEffect(() => {
+    const type = current && isOnCanvas && draft.block(current)?.['@type'];
+    const block = type && blocksConfigOf(draft.state.page, current)[type];
+    if (!block) return undefined;
+    // After the sidebar has chosen a tab for the host.
+    const timer = setTimeout(() =>
+      dispatch(setSidebarTab(Number(block.sidebarTab ?? Boolean(block.blockSchema)))),
+    );
+    return () => clearTimeout(timer);
+  }, [current, dispatch, draft, isOnCanvas]);
+
   return (
     <ListScope {...props} slot={isOnCanvas && host ? host.slot : ownSlot} nodeRef={node}>
       <Canvas isInner />
@@ -93,7 +109,11 @@ export function DetachedList({ value, onChange, pathname, ...props }: Props): Re
       const { selection } = draft.state;
       const block = headOf(selection);
       const wasKnown = !block || outer?.block(block);
+      // To the editor all of these edits are alike, and it would undo them together.
+      const isStep = idsInOrder(after) !== idsInOrder(before);
+      if (isStep) outer?.endRun();
       onChange(after, before);
+      if (isStep) outer?.endRun();
       // The first edit may be what makes a host store its blocks, which then are the draft's.
       if (!wasKnown && outer?.block(block)) outer.focus(block, selection.text ?? 'end');
     },
