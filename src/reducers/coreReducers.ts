@@ -22,6 +22,8 @@ export const coreReducers = {
   breadcrumbs,
   content,
   intl,
+  // The other slice in which Volto keeps the address.
+  loadProtector: router,
   navigation,
   navroot,
   page,

@@ -6,6 +6,8 @@ export const hostLibraries: Record<string, () => Promise<unknown>> = {
   moment: () => import('moment'),
   reactBeautifulDnd: () => import('@hello-pangea/dnd'),
   reactDates: () => import('react-dates'),
+  reactDnd: () => import('react-dnd'),
+  reactDndHtml5Backend: () => import('react-dnd-html5-backend'),
   reactSelect: () => import('react-select'),
   reactSelectAsync: () => import('react-select/async'),
   reactSelectAsyncCreateable: () => import('react-select/async-creatable'),

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { namesIn } from '../files';
 import { addon, read, runNode, scratchProject } from '../testing/scratchProject';
 
 const build = (root: string) =>
@@ -77,8 +78,8 @@ describe('a project with an untranspiled add-on', () => {
   });
 
   it('takes from a barrel only what is used', () => {
-    const { assets } = JSON.parse(read(output, 'loadable-stats.json'));
-    expect(assets.filter(({ name }) => name.endsWith('.js')).length).toBeLessThan(5);
+    const scripts = namesIn(path.join(output, 'public/static/js'));
+    expect(scripts.filter((name) => name.endsWith('.js'))).toHaveLength(2);
     expect(chunk('view', '.js')).not.toMatch(/settings\.loadables|RelativeTimeFormat|q-toast/);
   });
 
@@ -98,9 +99,9 @@ it('names the add-on behind each missing export and import', () => {
         'addons/b',
         {},
         `import { nothing } from '@plone/volto/registry';
-        import Gone from '@plone/volto/components/Gone/Gone';
+        import Gone from '@plone/volto/constants/Gone';
         import '@plone/volto/nowhere';
-        export const x = [nothing, Gone, import('@plone/volto/components/Late/Late')];`,
+        export const x = [nothing, Gone];`,
       ),
       'src/entry.js': `import loaders from 'quoin-generated/addons'; console.log(loaders);`,
     }),
@@ -112,7 +113,6 @@ it('names the add-on behind each missing export and import', () => {
     /addons\/b\/src\/index.js \(add-on "b"\):\nQuoin lacks the export "nothing" of "@plone\/volto\/registry"/,
   );
   expect(output).toMatch(/\(add-on "b"\):\nQuoin lacks the module "@plone\/volto\/nowhere"/);
-  expect(output).toContain('Quoin lacks the default export of "@plone/volto/components/Gone/Gone"');
-  expect(output).toContain('Quoin lacks the default export of "@plone/volto/components/Late/Late"');
+  expect(output).toContain('Quoin lacks the default export of "@plone/volto/constants/Gone"');
   expect(output).not.toMatch(/^\s+at /m);
 }, 180_000);

@@ -10,6 +10,9 @@ export function compatPlugin(): WebpackPluginFunction {
   return (compiler) => {
     compiler.hooks.thisCompilation.tap(name, (compilation, { normalModuleFactory }) => {
       normalModuleFactory.hooks.beforeResolve.tap(name, (data) => {
+        // Below rc-time-picker, a package tries this name before the one that it depends on.
+        if (data.request === 'indexof' && data.context.endsWith('component-classes'))
+          data.request = 'component-indexof';
         const [request = '', query = ''] = data.request.split(/(?=\?)/);
         const location = locate(request, data.context);
         if (!location) return;
