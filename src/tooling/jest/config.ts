@@ -27,6 +27,7 @@ export function jestConfig({ root, addons }: Project): object {
     modulePaths: [root, quoinRoot].map((folder) => path.join(folder, 'node_modules')),
     moduleNameMapper: {
       '\\.(css|less|s[ac]ss)$': here('noStyles.js'),
+      '^quoin-generated/locales$': here('noCatalogues.js'),
       ...Object.fromEntries(aliases),
       '^@(?:root|package)/(.*)': '<rootDir>/src/$1',
     },

@@ -2,6 +2,7 @@
 import { render, screen } from '@testing-library/react';
 import { config, RenderBlocks } from 'quoin-cms';
 import { IntlProvider } from 'react-intl';
+import { MemoryRouter } from 'react-router-dom';
 import applyConfig from '.';
 import { note } from './note';
 
@@ -11,7 +12,9 @@ function show(data: object) {
   const blocks = { one: { '@type': note.id, ...data } };
   render(
     <IntlProvider locale="en">
-      <RenderBlocks content={{ blocks, blocks_layout: { items: ['one'] } }} />
+      <MemoryRouter>
+        <RenderBlocks content={{ blocks, blocks_layout: { items: ['one'] } }} />
+      </MemoryRouter>
     </IntlProvider>,
   );
 }
