@@ -16,6 +16,7 @@ export {
 export { resolveExtension } from './document/extensions/resolve';
 export { walkBlocks } from './document/walk';
 export { errorMessage } from './middleware/errors';
+export { fetchBackend } from './middleware/fetchBackend';
 export { useRequest } from './middleware/useRequest';
 export { useAppDispatch, useAppSelector } from './reducers/hooks';
 export { config } from './registry/config';

@@ -14,6 +14,7 @@ import type { ServerSettings } from './settings';
 import { staticFiles } from './staticFiles';
 import { tracePageLoaders } from './trace/traceLoaders';
 import { traceIncoming } from './trace/traceRequests';
+import { offerBackend } from './upstream/readerFetch';
 import { beginVisit } from './visit';
 
 interface Options {
@@ -52,6 +53,7 @@ export function createApp({ settings, backend, buildDir, logger }: Options): Exp
       }),
       staticFiles(path.join(buildDir, 'public')),
       beginVisit(settings.publicUrl),
+      offerBackend(backend),
       ...config.settings.expressMiddleware,
       apiProxy(backend),
       pageHandler({ backend, routes, findAssets, logger }),
