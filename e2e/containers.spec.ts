@@ -1,5 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { blocksFrom, paragraph } from './support/api';
+import { dragTo } from './support/dragging';
 import { expect, expectAccessible, expectNoSidewaysScroll, open, test } from './support/fixtures';
 import { manualShot } from './support/manual';
 import { button, saveAndLeave } from './support/saving';
@@ -16,17 +17,6 @@ const panel = (title: string, ...blocks: object[]) => ({
   ...blocksFrom(blocks),
 });
 const showing = (title: string, path: string) => ({ ...panel(title), href: [{ '@id': path }] });
-
-async function dragTo(page: Page, target: Locator, across: number, down = 0.5) {
-  await page.getByTitle('Drag to move').hover();
-  await page.mouse.down();
-  const { x, y, width, height } = (await target.boundingBox())!;
-  await page.mouse.move(x + width * across, y + height * down, { steps: 4 });
-  // The browser reports a drag one move late.
-  await page.mouse.move(x + width * across + 1, y + height * down, { steps: 2 });
-  await expect(page.locator('.q-drop-line')).toBeAttached();
-  await page.mouse.up();
-}
 
 test('regions and rows are filled, and blocks move among them @plone', async ({
   admin: page,
@@ -60,6 +50,8 @@ test('regions and rows are filled, and blocks move among them @plone', async ({
   await page.keyboard.press('Control+Shift+ArrowDown');
   await expect(texts(margin)).toHaveText(['Bitterns boom']);
   await expect(group(margin, 'Empty cell')).toHaveCount(0);
+  // The table of contents follows after a pause, and moves all that is below it.
+  await expect(page.getByRole('link', { name: 'Dawn' })).toBeVisible();
   await text('Bladderwort').click();
   await dragTo(page, text('Bitterns'), 0.5, 0.9);
   await expect(texts(margin)).toHaveText(['Bitterns boom', 'Bladderwort']);
@@ -241,4 +233,43 @@ test('a click below a selected container lands, and text stays in its cell', asy
   await expect(page.locator('.q-grid > .column')).toHaveText(['ShingleSea kale', '']);
   await expect(page.getByRole('link', { name: 'Shingle' })).toHaveAttribute('href', /#shingle$/);
   await expect(page.locator('#shingle')).toHaveText('Shingle');
+});
+
+test('keys and drops lead into tabs, and a block that came offline loads later', async ({
+  admin: page,
+  api,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/ChunkLoadError/);
+  const grid = { '@type': 'gridBlock', ...blocksFrom([paragraph('Cockle')]) };
+  const path = await api.addPage('Ways in', [
+    paragraph('Lugworm'),
+    tabs(panel('Sand', paragraph('Razor')), panel('Mud', grid)),
+    paragraph('Shrimp'),
+  ]);
+  await page.goto(`${path}/edit`);
+  const text = (words: string) => texts(page).filter({ hasText: words });
+  const shown = texts(group(page, 'Tabs'));
+  await text('Shrimp').click();
+  await dragTo(page, tab(page, 'Mud'));
+  await expect(shown).toHaveText(['Cockle', 'Shrimp']);
+  await expect(page.locator('.gridBlock')).toHaveCSS('margin-top', '0px');
+  await text('Lugworm').click();
+  await page.keyboard.press('ArrowDown');
+  await expect(text('Cockle')).toBeFocused();
+  await text('Lugworm').click();
+  await page.keyboard.press('Control+Shift+ArrowDown');
+  await expect(shown).toHaveText(['Lugworm', 'Cockle', 'Shrimp']);
+
+  await text('Shrimp').click();
+  await page.context().setOffline(true);
+  await page.keyboard.press('End');
+  await page.keyboard.type('\n/listing\n');
+  const listing = group(page, 'Listing');
+  await expect(listing.getByRole('alert')).toContainText('Check your connection.');
+  await page.context().setOffline(false);
+  await expect(listing).toContainText('Items in this page will be listed here.');
+  await saveAndLeave(page);
+  await tab(page, 'Mud').click();
+  await expect(page.getByRole('tabpanel')).toContainText(/Lugworm.*Cockle.*Shrimp/);
 });

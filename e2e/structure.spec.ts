@@ -1,5 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { blocksFrom, paragraph } from './support/api';
+import { dragOver, dragToPoint, grab } from './support/dragging';
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from './support/fixtures';
 import { manualShot } from './support/manual';
 
@@ -22,11 +23,6 @@ async function press(page: Page, ...keys: string[]) {
 async function pointAt(page: Page, target: Locator, down = 0.5, below = 0) {
   const { x, y, width, height } = (await target.boundingBox())!;
   await page.mouse.move(x + width / 2, y + height * down + below, { steps: 4 });
-}
-
-async function grab(page: Page) {
-  await page.getByTitle('Drag to move').hover();
-  await page.mouse.down();
 }
 
 test('several blocks are selected, moved, duplicated and deleted by keyboard', async ({
@@ -86,7 +82,7 @@ test('the mouse selects, drags and inserts anywhere', async ({ admin: page, api 
   await expect(selected(page)).toHaveText(['Ebb', 'Flood']);
 
   await grab(page);
-  await pointAt(page, text(page, 'Slack'), 0.8);
+  await dragOver(page, text(page, 'Slack'), 0.5, 0.8);
   await expect(page.locator('.q-drop-line')).toBeVisible();
   await manualShot(page, 'blocks-drag');
   await page.mouse.up();
@@ -103,9 +99,9 @@ test('the mouse selects, drags and inserts anywhere', async ({ admin: page, api 
   await expect(texts(group(page, 'Box'))).toHaveText(['Slack water', 'Neap', 'Ebb', 'Flood']);
 
   await grab(page);
-  await page.mouse.move(400, page.viewportSize()!.height - 10, { steps: 4 });
+  await dragToPoint(page, 400, page.viewportSize()!.height - 10);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(300);
-  await page.mouse.move(400, 400, { steps: 2 });
+  await dragToPoint(page, 400, 400);
   await page.mouse.up();
   await expect(text(page, 'Neap')).toBeFocused();
   await button(page, 'Save').click();
@@ -132,7 +128,7 @@ test('rules hold on each route, and say why', async ({ admin: page, api }) => {
   await expect(page.getByText('A “Title” block cannot be added here')).toBeVisible();
   await group(page, 'Pull quote').click();
   await grab(page);
-  await pointAt(page, text(page, 'note'));
+  await dragOver(page, text(page, 'note'));
   await expect(page.locator('.q-gap-refused')).toBeVisible();
   await page.mouse.up();
   await expect(page.getByText('“Notes only” does not take a “Pull quote” block.')).toBeVisible();

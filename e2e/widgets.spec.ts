@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { dragOver, grab } from './support/dragging';
 import {
   expect,
   expectAccessible,
@@ -181,11 +182,8 @@ test('items are dragged, and rich text that is only visited or undone stays', as
 
   const items = group(page, 'Stops').getByRole('listitem');
   await items.last().scrollIntoViewIfNeeded();
-  await items.first().locator('.q-list-grip').hover();
-  await page.mouse.down();
-  await items.nth(1).hover();
-  await items.last().hover();
-  await items.last().hover({ position: { x: 40, y: 10 } });
+  await grab(page, items.first().locator('.q-list-grip'));
+  await dragOver(page, items.last(), 0.2, 0.25);
   await expect(items.last()).toHaveAttribute('data-drag', 'after');
   await page.mouse.up();
   await expect(items).toHaveText(['Ford', 'Weir', 'Quay']);

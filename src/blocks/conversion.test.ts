@@ -124,3 +124,31 @@ test('a listing and a search share their query, and each keeps its own variation
   expect(back).toMatchObject(listing);
   expect(converted(back, 'search').variation).toBe('facetsTopSide');
 });
+
+describe('between listing and search', () => {
+  const query = [{ i: 'Subject', o: 'plone.app.querystring.operation.selection.any', v: ['owl'] }];
+  const querystring = { query, sort_on: 'effective', b_size: 5 };
+  const listing = { '@type': 'listing', headline: 'Owls', headlineTag: 'h3', querystring };
+  const older = { '@type': 'listing', ...querystring, template: 'summary' };
+  const facets = [{ field: { value: 'Subject' } }];
+  const search = { '@type': 'search', query: querystring, facets, variation: 'facetsLeftSide' };
+
+  test('there and back changes nothing', () => {
+    expect(converted(listing, 'search', 'listing')).toEqual(listing);
+    expect(converted(search, 'listing', 'search')).toEqual(search);
+  });
+
+  test('an edit of the query comes back, beside what only the first type has', () => {
+    const edited = { ...converted(search, 'listing'), querystring: { limit: 2 } };
+    expect(edited.variation).toBeUndefined();
+    const back = converted(edited, 'search');
+    expect(back.query).toEqual({ limit: 2 });
+    expect(back).toMatchObject({ facets, variation: 'facetsLeftSide' });
+  });
+
+  test('a listing in the older form keeps its criteria and its look', () => {
+    const found = converted(older, 'search');
+    expect([found.query, found.listingBodyTemplate]).toEqual([querystring, 'summary']);
+    expect(converted(found, 'listing')).toMatchObject({ querystring, variation: 'summary' });
+  });
+});

@@ -23,7 +23,7 @@ export function Isolated({ id, fallback, resetKey, children }: Props): ReactElem
   // Error boundaries do nothing on the server, but there Suspense shows its fallback on a throw.
   if (report) return <Suspense fallback={<Report id={id} to={report} />}>{children}</Suspense>;
   return (
-    <BlockBoundary fallback={fallback} resetKey={resetKey}>
+    <BlockBoundary fallback={fallback} resetKey={resetKey} offersRetry={Boolean(fallback)}>
       {children}
     </BlockBoundary>
   );

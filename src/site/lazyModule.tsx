@@ -1,6 +1,8 @@
 import { forwardRef, useEffect, useState, useSyncExternalStore } from 'react';
 import type { ComponentProps, ComponentType } from 'react';
 import type { AnyComponent } from '../registry/types/schema';
+import { isMissingCode } from './missingCode';
+import { NotLoaded } from './NotLoaded';
 
 type PropsOf<Component> = Component extends AnyComponent ? ComponentProps<Component> : never;
 
@@ -38,8 +40,10 @@ export function lazyModule<Module>(importModule: () => Promise<Module>): LazyMod
       );
       const [failure, setFailure] = useState<unknown>();
       useEffect(() => {
-        if (!module) load().catch(setFailure);
-      }, [module]);
+        if (!module && !failure) load().catch(setFailure);
+      }, [module, failure]);
+      if (!module && isMissingCode(failure))
+        return <NotLoaded retry={() => setFailure(undefined)} />;
       if (failure && !module) throw failure;
       const Loaded = module?.[name] as AnyComponent | undefined;
       return Loaded ? <Loaded {...props} ref={ref} /> : null;

@@ -3,6 +3,7 @@ import icon from 'lucide-static/icons/layout-list.svg';
 import { defineMessages } from 'react-intl';
 import { defineBlock } from '../../registry/defineBlock';
 import { lazyModule } from '../../site/lazyModule';
+import { listingData } from './listingData';
 import type { LoadedListing } from './loadListing';
 
 // The sidebar translates a variation by its title.
@@ -37,9 +38,8 @@ export const listingBlock = defineBlock({
   mostUsed: true,
   sidebarTab: 1,
   loader: (context): Promise<LoadedListing> =>
-    import(/* webpackChunkName: "listing-loader" */ './loadListing').then(
-      (module) => module.loadListing(context),
-      (error) => ({ error: String(error) }),
+    import(/* webpackChunkName: "listing-loader" */ './loadListing').then((module) =>
+      module.loadListing(context),
     ),
   view: loadable(() => import(/* webpackChunkName: "block-listing" */ './View'), {
     resolveComponent: (module) => module.ListingView,
@@ -69,5 +69,6 @@ export const listingBlock = defineBlock({
   fieldMappings: {
     search: { headline: 'headline', query: 'querystring', listingBodyTemplate: 'variation' },
   },
+  beforeConversion: listingData,
   ownFields: ['headlineTag', 'linkTitle', 'linkHref'],
 });

@@ -8,6 +8,7 @@ import type { Querystring } from '../../document/querystring/types';
 import { errorMessage } from '../../middleware/errors';
 import type { BlockLoaderContext, BlockVariation } from '../../registry/types/blocks';
 import type { Content, ItemSummary } from '../../registry/types/content';
+import { isMissingCode } from '../../site/missingCode';
 import { itemFieldsOf, keepFields, requestOptionsFor } from './itemFields';
 import { listingData } from './listingData';
 import { listingVariation } from './variation';
@@ -93,6 +94,7 @@ async function loadResults(context: BlockLoaderContext): Promise<Results> {
 /** One page of a listing's results. Past the end it gives the last page. */
 export function loadListing(context: BlockLoaderContext): Promise<LoadedListing> {
   return loadResults(context).catch((cause: unknown) => {
+    if (isMissingCode(cause)) throw cause;
     const error = errorMessage(cause) ?? '';
     if (__SERVER__) console.error(`A listing failed on ${context.path || '/'}: ${error}`);
     return { error };

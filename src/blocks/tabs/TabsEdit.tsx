@@ -1,5 +1,5 @@
 import cx from 'classnames';
-import { useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import { getBlocks, MAIN_REGION } from '../../document/blockFields';
 import { lineageOf } from '../../document/operations/ranges';
@@ -8,6 +8,7 @@ import type { BlockEditProps } from '../../editor/canvas/editProps';
 import { RowContext } from '../../editor/canvas/rows';
 import { useOpenRegion } from '../../editor/canvas/useOpenRegion';
 import { useDraft, useDraftState } from '../../editor/draft/context';
+import { openPartsOf } from '../../editor/draft/openParts';
 import { headOf } from '../../editor/draft/selectCommands';
 import { BlockSettings } from '../../editor/sidebar/BlockSettings';
 import { moveAmongTabs } from './moveAmongTabs';
@@ -35,6 +36,10 @@ export function TabsEdit(props: BlockEditProps): ReactElement {
   const ids = panels.map(([id]) => id);
   const open = useEditedTab(block, ids);
   useOpenRegion(block, MAIN_REGION);
+  useLayoutEffect(() => {
+    if (open) openPartsOf(draft).set(block, open);
+    return () => void openPartsOf(draft).delete(block);
+  }, [draft, block, open]);
   const select = (id?: string): void => void (id && draft.select([id]));
 
   return (
@@ -48,6 +53,7 @@ export function TabsEdit(props: BlockEditProps): ReactElement {
                 id={`tab-${id}`}
                 type="button"
                 role="tab"
+                data-leads-into={id}
                 aria-selected={id === open}
                 aria-controls={`panel-${id}`}
                 tabIndex={id === open ? 0 : -1}

@@ -107,7 +107,8 @@ export function convertBlock(
 ): BlockData {
   const from = stored['@type'];
   if (type === from) return stored;
-  const data = migrateBlock(stored, options.blocksConfig[from]);
+  const migrated = migrateBlock(stored, options.blocksConfig[from]);
+  const data = options.blocksConfig[from]?.beforeConversion?.(migrated) ?? migrated;
   const converted = convertOnce(data, type, options);
   if (!Object.hasOwn(earlierForms(data), type)) return converted;
 

@@ -2,6 +2,8 @@ import { useMemo, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { changeField } from '../../document/operations/changeField';
 import type { FormData, Schema } from '../../registry/types/schema';
+import { BlockBoundary } from '../../site/blocks/BlockBoundary';
+import { BlockNotice } from '../../site/blocks/BlockNotice';
 import { SchemaForm } from '../../widgets/form/SchemaForm';
 import { useDraft, useDraftState } from '../draft/context';
 import { fieldsOnCanvas, withoutFields } from './pageSchema';
@@ -32,11 +34,13 @@ export function PageFields({ schema }: { schema: Schema }): ReactElement {
   }
 
   return (
-    <SchemaForm
-      schema={shown}
-      formData={formData}
-      errors={ownErrors}
-      onChangeField={onChangeField}
-    />
+    <BlockBoundary fallback={<BlockNotice kind="failed" />} resetKey={formData} offersRetry>
+      <SchemaForm
+        schema={shown}
+        formData={formData}
+        errors={ownErrors}
+        onChangeField={onChangeField}
+      />
+    </BlockBoundary>
   );
 }

@@ -97,6 +97,8 @@ export interface BlockConfig {
   fieldMappings?: FieldMappings;
   /** Fields that the block reads and that neither `blockSchema` nor `fieldMappings` names. */
   ownFields?: string[];
+  /** Brings data in an older form that has no `@version` to the one that the mappings name. */
+  beforeConversion?: (data: BlockData) => BlockData;
   initialValue?: (args: {
     id: string;
     value: BlockData;

@@ -6,6 +6,7 @@ import { config } from '../../registry/config';
 import type { BlockLoaderContext } from '../../registry/types/blocks';
 import type { BlockData, Content } from '../../registry/types/content';
 import type { LoaderContext } from '../../registry/types/routes';
+import { isMissingCode } from '../missingCode';
 import { sendable, within } from '../routing/loaderLimits';
 
 /**
@@ -19,11 +20,13 @@ function reportFailure(type: string, path: string, error: unknown): void {
   console.error(`The loader of the "${type}" block failed on ${path || '/'}:`, error);
 }
 
+/** Rejects only if the loader's code could not be fetched, which is worth another try. */
 export async function runBlockLoader(context: BlockLoaderContext): Promise<{ value?: unknown }> {
   const type = context.data['@type'];
   try {
     return { value: sendable(await context.blocksConfig[type]?.loader?.(context)) };
   } catch (error) {
+    if (isMissingCode(error)) throw error;
     reportFailure(type, context.path, error);
     return {};
   }

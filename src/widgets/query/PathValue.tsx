@@ -8,8 +8,8 @@ import type { WidgetProps } from '../../registry/types/schema';
 import { BrowseButton } from '../browser/BrowseButton';
 import { FormFieldWrapper } from '../form/FormFieldWrapper';
 import { Chips } from '../parts/Chips';
-import { NumberWidget } from '../text/NumberWidget';
 import { TextWidget } from '../text/TextWidget';
+import { CountWidget } from './CountWidget';
 import { messages } from './messages';
 import { joinDepth, splitDepth } from './rows';
 
@@ -71,6 +71,8 @@ export function PathValue({ isRelative, hasDepth, ...field }: PathValueProps): R
   const { id, onChange } = field;
   const intl = useIntl();
   const { path, depth } = splitDepth(field.value);
+  // A path cannot hold a fraction, so one stays here while the field objects to it.
+  const [fraction, setFraction] = useState<unknown>();
   const Target = isRelative ? TextWidget : Reference;
   return (
     <>
@@ -82,15 +84,16 @@ export function PathValue({ isRelative, hasDepth, ...field }: PathValueProps): R
         onChange={(_, next) => onChange(id, joinDepth(String(next ?? ''), depth))}
       />
       {hasDepth && (
-        <NumberWidget
+        <CountWidget
           {...field}
           id={`${id}-depth`}
-          type="integer"
-          minimum={0}
           title={intl.formatMessage(messages.depth)}
           description={intl.formatMessage(messages.depthHelp)}
-          value={depth === -1 ? undefined : depth}
-          onChange={(_, next) => onChange(id, joinDepth(path, next))}
+          value={depth === -1 ? undefined : (depth ?? fraction)}
+          onChange={(_, next) => {
+            setFraction(Number.isSafeInteger(next) ? undefined : next);
+            onChange(id, joinDepth(path, next));
+          }}
         />
       )}
     </>

@@ -9,7 +9,7 @@ import type { WidgetProps } from '../../registry/types/schema';
 import { CheckboxWidget } from '../choice/CheckboxWidget';
 import { FormFieldWrapper } from '../form/FormFieldWrapper';
 import { DefaultWidget } from '../text/DefaultWidget';
-import { NumberWidget } from '../text/NumberWidget';
+import { CountWidget } from './CountWidget';
 import { messages } from './messages';
 import { QuerySortOnWidget } from './QuerySortOnWidget';
 import { QueryWidget } from './QueryWidget';
@@ -36,13 +36,12 @@ export function QuerystringWidget(props: WidgetProps): ReactElement {
     isDisabled,
     onChange: (_, next) => change({ [name]: next }),
   });
-  const count = { type: 'integer', minimum: 0 };
 
   return (
     <FormFieldWrapper {...props} columns={1} className="q-object">
       <QueryWidget {...field('query', messages.criteria)} />
       {/* New queries have a depth in each path instead. */}
-      {'depth' in value && <NumberWidget {...field('depth', messages.depth)} {...count} />}
+      {'depth' in value && <CountWidget {...field('depth', messages.depth)} />}
       <QuerySortOnWidget {...field('sort_on', messages.sortOn)} />
       <CheckboxWidget
         {...field('sort_order', messages.reversed)}
@@ -52,11 +51,11 @@ export function QuerystringWidget(props: WidgetProps): ReactElement {
         }
       />
       <div className="q-query-numbers">
-        <NumberWidget {...field('limit', messages.limit)} {...count} />
-        <NumberWidget {...field('offset', messages.offset)} {...count} placeholder="0" />
-        <NumberWidget
+        <CountWidget {...field('limit', messages.limit)} />
+        <CountWidget {...field('offset', messages.offset)} placeholder="0" />
+        <CountWidget
           {...field('b_size', messages.size)}
-          {...count}
+
           minimum={1}
           placeholder={String(config.settings.defaultPageSize)}
         />
