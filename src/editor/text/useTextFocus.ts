@@ -21,6 +21,8 @@ export function useTextFocus(host: TextHost, around: RefObject<HTMLElement>): bo
     function onBlur({ relatedTarget }: FocusEvent): void {
       if (element?.contains(relatedTarget as Node | null)) return;
       setHasFocus(false);
+      // Slate misses a blur that comes while it places its selection, and would take the focus back.
+      if (relatedTarget) IS_FOCUSED.delete(host.editor);
       if (host.panel !== 'link') host.show(undefined);
     }
 
