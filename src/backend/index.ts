@@ -1,6 +1,7 @@
 export { sql } from 'kysely';
 export type { Generated } from 'kysely';
 
+export { sanitizeHtml } from '../document/sanitizeHtml';
 export type { Permission } from './access/permissions';
 export type { BackendContext, ContentFile, ContentItem, ContentQuery } from './addons/context';
 export type { AddonTables, ItemContext, EndpointContext } from './addons/context';
@@ -18,5 +19,6 @@ export type {
 export { download } from './addons/download';
 export { badRequest, HttpError, invalidFields, notFound, unauthorized } from './http/errors';
 export { json, noContent } from './http/replies';
+export { isMailAddress } from './mail/addresses';
 export type { Mail } from './mail/checkMail';
 export type { BackendReply as Reply } from './protocol';

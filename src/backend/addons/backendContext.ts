@@ -23,6 +23,8 @@ export function backendContext(owner: string, context: Context): BackendContext 
     transaction: (work) => inTransaction(context, (inner) => work(backendContext(owner, inner))),
     getContent: (address) => getContent(context, address),
     findContent: (query) => findContent(context, query),
+    isGone: async (uid) =>
+      !(await db.selectFrom('items').select('id').where('uid', '=', uid).executeTakeFirst()),
     sendMail: (mail) => queueMail(context, mail),
     mailSettings: async () => ({
       address: (await siteSettings(db)).email_from_address,

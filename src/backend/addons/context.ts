@@ -55,6 +55,8 @@ export interface BackendContext {
   getContent(address: string): Promise<ContentItem | undefined>;
   /** All matching items that the user may view, oldest first, fetched as they are needed. */
   findContent(query?: ContentQuery): AsyncIterable<ContentItem>;
+  /** Whether no item has this `uid` any more, not even in the bin. */
+  isGone(uid: string): Promise<boolean>;
   /** Puts a mail in the outbox. In a transaction, it goes out only if that commits. */
   sendMail(mail: Mail): Promise<void>;
   /** The site's own address, and whether there is a mail server to empty the outbox. */

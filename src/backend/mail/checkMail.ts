@@ -3,6 +3,7 @@ import { isMailAddress } from './addresses';
 
 const MAX_RECIPIENTS = 100;
 const MAX_BYTES = 20 * 1024 * 1024;
+const ENCODINGS = ['base64', 'quoted-printable'] as const;
 // These decide who gets the mail, whom it seems to be from, or how its body is read.
 const RESERVED_HEADER =
   /^(to|cc|bcc|from|sender|reply-to|return-path|subject|(resent|content|mime)-.*)$/i;
@@ -19,6 +20,8 @@ export interface Mail {
   replyTo?: Mailbox;
   headers?: Record<string, string>;
   attachments?: Array<{ filename: string; content: Buffer | string; contentType?: string }>;
+  /** Of the text and HTML. By default, whichever suits them. */
+  transferEncoding?: 'base64' | 'quoted-printable';
   /** The mail carries a credential, so it waits encrypted. */
   confidential?: boolean;
 }
@@ -29,6 +32,7 @@ export interface CheckedMail extends Pick<Mail, 'subject' | 'text' | 'html' | 'h
   to: Address[];
   from?: Address;
   replyTo?: Address;
+  encoding?: Mail['transferEncoding'];
   attachments: Array<{
     filename: string;
     content: string;
@@ -49,7 +53,7 @@ function addressOf(mailbox: Mailbox): Address {
 }
 
 function headerOf([name, value]: [string, string]): [string, string] {
-  if (/^[a-z][a-z\d-]{0,75}$/i.test(name) && !RESERVED_HEADER.test(name))
+  if (/^[a-z][\w-]{0,75}$/i.test(name) && !RESERVED_HEADER.test(name))
     return [name, oneLine(value)];
   throw badRequest(`A mail cannot be given the header ${JSON.stringify(name)}.`);
 }
@@ -72,6 +76,7 @@ export function checkMail(mail: Mail): CheckedMail {
     subject: oneLine(mail.subject),
     text,
     html,
+    encoding: ENCODINGS.find((known) => known === mail.transferEncoding),
     headers: Object.fromEntries(Object.entries(headers).map(headerOf)),
     attachments: attachments.map(({ filename, content, contentType = '' }) => ({
       filename: oneLine(filename),
