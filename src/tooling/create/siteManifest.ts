@@ -34,5 +34,7 @@ export function siteManifest(name: string, source: string): object {
     },
     dependencies: { [quoin.name]: source },
     devDependencies: Object.fromEntries(tools.map((tool) => [tool, quoin.devDependencies[tool]])),
+    // Yarn would give the router's types those of a newer React.
+    resolutions: { '@types/react': quoin.devDependencies['@types/react'] },
   };
 }
