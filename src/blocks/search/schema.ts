@@ -8,7 +8,7 @@ import type { BlockData } from '../../registry/types/content';
 import type { FieldDefinition, SchemaDefinition } from '../../registry/types/inferredData';
 import type { FormData, Schema } from '../../registry/types/schema';
 import { listingVariation } from '../listing/variation';
-import { labelOf } from './labelOf';
+import { labelOf } from '../../document/extensions/labelOf';
 import { facetTypeOf, facetWidgetsOf, NOT_FOR_FACETS } from './state/setup';
 
 const messages = defineMessages({

@@ -6,6 +6,7 @@ import type { Schema, SchemaEnhancer } from '../../registry/types/schema';
 import { emptySchema } from '../blockSchema';
 import { runEnhancer } from './runEnhancer';
 import type { Enhancer } from './runEnhancer';
+import { labelOf } from './labelOf';
 
 const messages = defineMessages({ styling: { id: 'Styling', defaultMessage: 'Styling' } });
 
@@ -34,12 +35,6 @@ export function addStyling({ schema, intl }: { schema: Schema; intl: IntlShape }
   return schema as StyledSchema;
 }
 
-/** As in Volto, a plain title is translated too if a catalogue has it. */
-function textOf(label: Label, intl: IntlShape): string {
-  if (typeof label !== 'string') return intl.formatMessage(label);
-  return intl.messages[label] ? intl.formatMessage({ id: label }) : label;
-}
-
 function putFirst(schema: Schema, name: string): void {
   (schema.fieldsets[0] ??= { id: 'default', fields: [] }).fields.unshift(name);
 }
@@ -63,9 +58,9 @@ export function addExtensionFieldToSchema(options: ExtensionFieldOptions): Schem
     insertFieldToOrder(schema, name);
   }
   schema.properties[name] = {
-    title: textOf(title, intl),
-    description: description && textOf(description, intl),
-    choices: items.map((item) => [item.id, textOf(item.title ?? item.id, intl)]),
+    title: labelOf(title, intl),
+    description: description && labelOf(description, intl),
+    choices: items.map((item) => [item.id, labelOf(item.title ?? item.id, intl)]),
     default: items.find(({ isDefault }) => isDefault)?.id,
     noValueOption: false,
   };

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { defineMessages, useIntl } from 'react-intl';
 import { listingVariation } from '../../listing/variation';
-import { labelOf } from '../labelOf';
+import { labelOf } from '../../../document/extensions/labelOf';
 import type { ControlProps } from './ControlProps';
 
 const messages = defineMessages({ view: { id: 'Show as', defaultMessage: 'Show as' } });
