@@ -49,7 +49,7 @@ export class Archive {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) throw damaged();
     this.account(entry);
-    const parser = new SaxesParser({ position: false });
+    const parser = new SaxesParser({ position: false, xmlns: false } as const);
     let depth = 0;
     let sinceLastTag = 0;
     parser.on('opentag', ({ name, attributes }) => {
