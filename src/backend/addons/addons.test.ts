@@ -26,6 +26,7 @@ test.each([
   [{ endpoints: [{ ...route, path: '@search' }] }, 'GET /@search is already registered'],
   [{ types: [{ ...bird, behaviors: ['wings'] }] }, 'Type "Bird": the behavior "wings"'],
   [{ types: [{ ...bird, editorsOnly: ['nest'] }] }, 'Type "Bird": in editorsOnly, "nest"'],
+  [{ types: [{ ...bird, adminsOnly: ['nest'] }] }, 'Type "Bird": in adminsOnly, "nest"'],
   [
     { types: [{ ...bird, schema: { properties: {}, required: ['nest'] } }] },
     'Type "Bird": "nest" is required',

@@ -49,11 +49,11 @@ export function contentType(definition: TypeDefinition): ContentType {
   const { schema, blocks, behaviors = [], editorsOnly = [], ...options } = definition;
   if (!schema?.properties)
     throw new Error(`Type "${options.id}": it needs a schema with properties.`);
-  const stray = editorsOnly.find((name) => !Object.hasOwn(schema.properties, name));
-  if (stray)
-    throw new Error(
-      `Type "${options.id}": in editorsOnly, "${stray}" is not among its properties.`,
-    );
+  for (const list of ['editorsOnly', 'adminsOnly'] as const) {
+    const stray = definition[list]?.find((name) => !Object.hasOwn(schema.properties, name));
+    if (stray)
+      throw new Error(`Type "${options.id}": in ${list}, "${stray}" is not among its properties.`);
+  }
   return defineType({
     ...options,
     editorsOnly,

@@ -45,6 +45,8 @@ export interface TypeDefinition extends Pick<
   folderish?: boolean;
   /** Fields that are sent only to those who may edit the item. */
   editorsOnly?: string[];
+  /** Fields that only the site's administrators may set or change. */
+  adminsOnly?: string[];
 }
 
 export interface BlockHandlers {

@@ -48,7 +48,7 @@ const DEFINITION = shape(
       items: {
         type: 'object',
         required: ['id', 'title'],
-        properties: { editorsOnly: { type: 'array' } },
+        properties: { editorsOnly: { type: 'array' }, adminsOnly: { type: 'array' } },
       },
     },
     blocks: {

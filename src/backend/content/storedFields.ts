@@ -8,6 +8,7 @@ import type { Fields } from '../schema/ContentType';
 import { withoutCopies } from '../schema/links/copies';
 import { setFileUses } from '../storage/files';
 import type { Item } from '../storage/tables';
+import { checkAdminFields } from './adminFields';
 
 /** A fresh copy, which the caller may change. */
 export async function loadFields({ db, baseUrl }: Context, item: Item): Promise<Fields> {
@@ -27,6 +28,7 @@ export async function saveFields(
 ): Promise<Item> {
   const { db, site } = context;
   for (const hooks of site.hooks) await hooks.beforeSave?.(context, save);
+  checkAdminFields(context, save);
 
   const data = JSON.stringify(save.fields);
   if (Buffer.byteLength(data) > LIMITS.fieldsBytes)

@@ -27,6 +27,8 @@ export interface ContentType {
   navigationRoot?: boolean;
   /** Fields that only those who may edit an item get to see, or to copy. */
   editorsOnly?: string[];
+  /** Fields that only the site's administrators may set or change. */
+  adminsOnly?: string[];
   /** The file or image that the item stands for. */
   primaryField?: string;
   behaviors: Behavior[];

@@ -15,7 +15,7 @@ export interface TypeDeclaration extends Partial<Omit<ContentType, 'behaviors'>>
 
 const ALWAYS: BehaviorName[] = ['categorization', 'dates', 'ownership', 'placement'];
 const OPTIONS = `id title fields required behaviors layout folderish allowedTypes addable workflow
-  inNavigation navigationRoot primaryField editorsOnly`.split(/\s+/);
+  inNavigation navigationRoot primaryField editorsOnly adminsOnly`.split(/\s+/);
 
 /** Fills in a declaration. Its fields are checked when the backend starts. */
 export function defineType(declaration: TypeDeclaration): ContentType {

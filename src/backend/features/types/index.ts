@@ -1,3 +1,4 @@
+import { mayFillIn } from '../../content/adminFields';
 import { canContain } from '../../content/placement';
 import { urlOf } from '../../core/context';
 import type { RequestContext } from '../../core/context';
@@ -15,7 +16,8 @@ async function list(context: RequestContext): Promise<Json[]> {
     .sort((one, other) => one.title.localeCompare(other.title, 'en'))
     .map((type) => {
       const { id, title } = type;
-      const addable = permissions.has('add') && canContain(context, item, type);
+      const addable =
+        permissions.has('add') && canContain(context, item, type) && mayFillIn(context, type);
       return { '@id': `${baseUrl}/@types/${id}`, id, title, addable, immediately_addable: addable };
     });
 }
