@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
+import { promisify, stripVTControlCharacters } from 'node:util';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { adminApi } from '../support/api';
@@ -27,7 +27,7 @@ async function run(cwd: string, command: string, ...args: string[]) {
   const { stdout, stderr } = await promisify(execFile)(command, args, { cwd, env }).catch((error) =>
     Promise.reject(new Error(`${error.message}\n${error.stdout}`)),
   );
-  return stdout + stderr;
+  return stripVTControlCharacters(stdout + stderr);
 }
 
 const read = (...names: string[]) => fs.readFileSync(path.join(...names), 'utf8');
