@@ -5,6 +5,7 @@ import webpack from 'webpack';
 import type { Configuration } from 'webpack';
 import type { Site } from '../site';
 import { constants } from './constants';
+import { esModulesPlugin } from './esModulesPlugin';
 import { minifyCssPlugin } from './minifyCssPlugin';
 import { noticesPlugin } from './noticesPlugin';
 import { sourcePattern } from './rules';
@@ -29,6 +30,7 @@ export function browserConfig(shared: Configuration, site: Site): Configuration 
     plugins: [
       ...(shared.plugins ?? []),
       slateForAddonsPlugin(),
+      esModulesPlugin(sourcePattern(site)),
       new webpack.DefinePlugin({ ...constants(site, false), ...environment() }),
       new MiniCssExtractPlugin({
         filename: stylesheet,
