@@ -34,6 +34,9 @@ test('kitconcept’s five blocks are added, edited, saved and viewed', async ({
 
   await addBlock(page, 'Heading');
   await expect(selected(page).locator('[contenteditable]')).toBeFocused();
+  await page.keyboard.type('Undone');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(selected(page).locator('[contenteditable]')).toHaveText('');
   await page.keyboard.type('Tides & winds');
   await sidebar(page).getByLabel('Heading level').selectOption('h3');
 

@@ -23,6 +23,7 @@ import { useHost } from './hosted/useHost';
 import { sidewaysStep, useIsInRow } from './rows';
 import { useFocusRequest } from './useFocusRequest';
 import { useNearViewport } from './useNearViewport';
+import { useRedrawAfterUndo } from './useRedrawAfterUndo';
 
 // Events also bubble here from nested blocks, and from portals such as the sidebar.
 function isOwn({ target, currentTarget }: SyntheticEvent): boolean {
@@ -49,6 +50,7 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
     type && type !== EMPTY ? blocksConfigOf(draft.state.page, id)[type] : undefined;
   const isDormant = !inView && stored && blockConfig?.plainOffScreen;
   const hasOwnFocus = blockConfig?.blockHasOwnFocusManagement && !stored?.readOnly;
+  const redraws = useRedrawAfterUndo(node, stored);
   useFocusRequest(id, takeFocus, { isFrame: true });
 
   function takeFocus(caret: Caret, isWhole: boolean): void {
@@ -110,7 +112,7 @@ export const BlockFrame = memo(function BlockFrame({ id }: { id: string }): Reac
         <HostContext.Provider value={host}>
           <SidebarSlotContext.Provider value={isEntered ? null : host.slot}>
             <BlockEdit
-              key={life}
+              key={`${life} ${redraws}`}
               drawing={drawing}
               id={id}
               stored={stored}

@@ -39,6 +39,7 @@ export class Draft {
   private readonly distantListeners = new Set<() => void>();
   private settleTimer?: ReturnType<typeof setTimeout>;
   private gesture = false;
+  private restoredPage?: BlockHolder;
 
   constructor(page: BlockHolder) {
     this.current = {
@@ -55,6 +56,11 @@ export class Draft {
 
   get state(): DraftState {
     return this.current;
+  }
+
+  /** Whether the latest change to the page was an undo or a redo. */
+  get isJustRestored(): boolean {
+    return this.current.page === this.restoredPage;
   }
 
   block(id: string): BlockData | undefined {
@@ -195,6 +201,7 @@ export class Draft {
     const block = focus ? (selection.head ?? selection.blocks.at(-1)) : undefined;
     const whole = selection.blocks.length > 1;
     const focusRequest = block ? { block, at: selection.text ?? ('end' as const), whole } : null;
+    this.restoredPage = page;
     this.moveTo(selection, { page, focusRequest });
   }
 
