@@ -9,6 +9,7 @@ import { BlockSettings } from '../../editor/sidebar/BlockSettings';
 import type { ItemSummary } from '../../registry/types/content';
 import { BlockView } from '../../site/blocks/BlockView';
 import { ImagePicker } from './edit/ImagePicker';
+import { ImageView } from './View';
 import './edit/edit.css';
 
 const messages = defineMessages({
@@ -41,6 +42,7 @@ export function ImageEdit(props: BlockEditProps): ReactElement {
       {data.url ? (
         <BlockView
           {...{ id, data, properties, metadata, path, location, isContainer }}
+          view={ImageView}
           isEditMode
         />
       ) : (

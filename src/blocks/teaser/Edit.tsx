@@ -12,6 +12,7 @@ import { Placeholder } from '../parts/Placeholder';
 import { TARGET_ATTRIBUTES } from './schema';
 import { changeTeaser, firstLink } from './target';
 import { TargetTools } from './TargetTools';
+import { TeaserView } from './View';
 import './edit.css';
 
 const messages = defineMessages({
@@ -42,6 +43,7 @@ export function TeaserEdit(props: BlockEditProps): ReactElement {
       {target ? (
         <BlockView
           {...{ id, data, properties, metadata, path, location, isContainer, blocksConfig }}
+          view={TeaserView}
           isEditMode
         />
       ) : (

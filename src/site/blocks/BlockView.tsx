@@ -13,7 +13,11 @@ import { useBlockLoader } from './useBlockLoader';
 import './wrappers.css';
 
 type Derived = 'block' | 'content' | 'blocksConfig' | 'loaded' | 'className' | 'style';
-type Props = Omit<BlockViewProps, Derived> & { blocksConfig?: BlocksConfig };
+type Props = Omit<BlockViewProps, Derived> & {
+  blocksConfig?: BlocksConfig;
+  /** For an edit component. Add-ons wrap both it and the registered view, which would show twice. */
+  view?: AnyComponent;
+};
 
 function LoadedView({
   view: View,
@@ -22,7 +26,7 @@ function LoadedView({
   return <View {...props} loaded={useBlockLoader(props)} />;
 }
 
-function ConfiguredView(props: Props): ReactElement {
+function ConfiguredView({ view, ...props }: Props): ReactElement {
   const { id, data: stored, properties, isContainer } = props;
   const { blocksConfig = config.blocks.blocksConfig } = props;
   const intl = useIntl();
@@ -32,7 +36,7 @@ function ConfiguredView(props: Props): ReactElement {
   );
   const block = blocksConfig[data['@type']];
   const variation = resolveExtension('variation', block?.variations, data);
-  const View = block?.view ?? variation?.view ?? variation?.template;
+  const View = view ?? block?.view ?? variation?.view ?? variation?.template;
   if (!View) return <BlockNotice kind="unknown" type={String(data['@type'])} />;
   const viewProps = {
     ...resolveExtensions(block, data),
