@@ -1,6 +1,7 @@
 import type { WidgetsConfig } from '../registry/types/schema';
 import { lazyModule } from '../site/lazyModule';
 import type { LazyModule } from '../site/lazyModule';
+import { viewWidgets } from './views/viewWidgets';
 
 // Visitors download this file, so it must not import widget code statically.
 export const widgetModule: LazyModule<typeof import('./all')> = lazyModule(() => import('./all'));
@@ -71,6 +72,6 @@ export function defaultWidgets(): WidgetsConfig {
     },
     choices: select,
     default: lazy('DefaultWidget'),
-    views: { id: {}, widget: {}, vocabulary: {}, factory: {}, type: {} },
+    views: viewWidgets(),
   };
 }

@@ -88,6 +88,10 @@ export interface WidgetLookup {
   default?: AnyComponent;
 }
 
+export interface ViewWidgets extends WidgetLookup {
+  getWidget?: (field: FieldSchema & { id?: string }) => AnyComponent | undefined;
+}
+
 export interface WidgetsConfig extends WidgetLookup {
-  views: WidgetLookup;
+  views: ViewWidgets;
 }
