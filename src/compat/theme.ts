@@ -26,3 +26,4 @@ export { NewsItemView } from '../site/views/NewsItemView';
 export { RelatedItems } from '../site/views/RelatedItems';
 export { Tags } from '../site/views/Tags';
 export { EventDetails } from './EventDetails';
+export { When } from './When';

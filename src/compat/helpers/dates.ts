@@ -8,7 +8,7 @@ export const short_date_format: Format = { year: 'numeric', month: 'numeric', da
 export const short_date_and_time_format: Format = { dateStyle: 'short', timeStyle: 'short' };
 export const long_date_format: Format = { dateStyle: 'full', timeStyle: 'short' };
 
-function toDate(value: unknown): Date | undefined {
+export function toDate(value: unknown): Date | undefined {
   return readDate(value) ?? (typeof value === 'string' ? readDate(new Date(value)) : undefined);
 }
 

@@ -45,6 +45,7 @@ export {
   TitleView as ViewTitleBlock,
   TocView as ViewToCBlock,
   VideoView as ViewVideoBlock,
+  VideoBody,
   DefaultTemplate as DefaultListingTemplate,
   SummaryTemplate as SummaryListingTemplate,
   GalleryTemplate as ImageGalleryListingTemplate,

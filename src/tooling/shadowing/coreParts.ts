@@ -82,6 +82,7 @@ export const coreParts: CorePart[] = [
   ...block('ToC', 'toc', 'Toc'),
   part(`${BLOCKS}/Search/SearchBlockView`, 'blocks/search/SearchBlock.tsx', 'SearchView'),
   part(`${BLOCKS}/Search/SearchBlockEdit`, 'blocks/search/Edit.tsx', 'SearchEdit'),
+  part(`${BLOCKS}/Video/Body`, 'blocks/video/Body.tsx', 'VideoBody', 'VideoBody'),
   part(`${BLOCKS}/Teaser/DefaultBody`, 'blocks/teaser/DefaultTemplate.tsx', 'DefaultTemplate'),
   part(
     `${BLOCKS}/Listing/DefaultTemplate`,

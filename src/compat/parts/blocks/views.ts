@@ -47,6 +47,10 @@ export const VideoView = /* @__PURE__ */ loadable(
   () => import(/* webpackChunkName: "block-video" */ '../../../blocks/video/View'),
   { resolveComponent: (module) => module.VideoView },
 );
+export const VideoBody = /* @__PURE__ */ loadable(
+  () => import(/* webpackChunkName: "block-video" */ '../../../blocks/video/Body'),
+  { resolveComponent: (module) => module.VideoBody },
+);
 export const DefaultTemplate = /* @__PURE__ */ loadable(
   () => import(/* webpackChunkName: "block-listing" */ '../../../blocks/listing/templates/Default'),
   { resolveComponent: (module) => module.DefaultTemplate },
