@@ -1,4 +1,4 @@
-"""Makes a new Plone site with plone.volto in a folder and serves it on loopback.
+"""Makes a new Plone site with plone.volto and forms in a folder, and serves it on loopback.
 
 Usage: serve.py <empty folder> <port> <admin password>
 """
@@ -12,6 +12,7 @@ import Zope2
 from AccessControl.SecurityManagement import newSecurityManager, noSecurityManager
 from Testing.makerequest import makerequest
 from Zope2.Startup.run import make_wsgi_app
+from zope.component.hooks import setSite
 from zope.globalrequest import clearRequest, setRequest
 
 folder, port, password = Path(sys.argv[1]), int(sys.argv[2]), sys.argv[3]
@@ -56,8 +57,11 @@ answers = {
     "portal_timezone": "UTC",
     "setup_content": False,
 }
-site.create(root, "volto", answers)
+portal = site.create(root, "volto", answers)
+setSite(portal)
+portal.portal_setup.runAllImportStepsFromProfile("profile-collective.volto.formsupport:default")
 transaction.commit()
+setSite(None)
 noSecurityManager()
 clearRequest()
 root._p_jar.close()
