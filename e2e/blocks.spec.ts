@@ -55,10 +55,7 @@ async function saveAndVisit(page: Page, path: string) {
   return reply;
 }
 
-test('a table is written by keyboard, and visitors sort it @plone', async ({
-  admin: page,
-  api,
-}) => {
+test('a table is written by keyboard, and visitors sort it', async ({ admin: page, api }) => {
   const path = await api.addPage('Harbours', [paragraph('Depths at low water.')]);
   await edit(page, path);
   await addBlock(page, 'Table');
@@ -122,7 +119,7 @@ test('a table is written by keyboard, and visitors sort it @plone', async ({
   await expect.poll(() => scroller.evaluate((node) => node.scrollLeft)).toBeGreaterThan(0);
 });
 
-test('a video waits for a click, and a map comes from its embed code @plone', async ({
+test('a video waits for a click, and a map comes from its embed code', async ({
   admin: page,
   api,
 }) => {

@@ -32,7 +32,7 @@ async function save(page: Page) {
   return new URL(page.url()).pathname;
 }
 
-test('a page is written by keyboard @plone', async ({ admin: page, api }) => {
+test('a page is written by keyboard', async ({ admin: page, api }) => {
   await page.goto('/add?type=Document');
   await expect(title(page)).toBeFocused();
   await page.keyboard.type('Tide tables\nHigh ');

@@ -11,7 +11,7 @@ import { expandForm, field, save } from './support/forms';
 test.use({ timezoneId: 'Europe/Berlin' });
 
 for (const type of ['Document', 'News Item', 'Event', 'Link', 'File', 'Image']) {
-  test(`the ${type} form is accessible and fits a phone @plone`, async ({ admin }) => {
+  test(`the ${type} form is accessible and fits a phone`, async ({ admin }) => {
     await open(admin, `/add?type=${type}`);
     await expandForm(admin);
     await expect(field(admin, 'language').locator('option', { hasText: 'English' })).toBeAttached();

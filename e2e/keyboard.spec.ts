@@ -13,7 +13,7 @@ async function tabTo(page: Page, target: Locator, key = 'Tab') {
   throw new Error(`${key} never reached ${target}`);
 }
 
-test('a page is written and published by keyboard alone @plone', async ({ page, site }) => {
+test('a page is written and published by keyboard alone', async ({ page, site }) => {
   const { keyboard } = page;
   const named = (role: 'button' | 'link', name: string) =>
     page.getByRole(role, { name, exact: true });

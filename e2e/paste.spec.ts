@@ -53,7 +53,7 @@ async function runCommand(page: Page, name: string) {
   await page.getByRole('option', { name }).click();
 }
 
-test('documents, tables and Markdown become blocks @plone', async ({ admin: page, api }) => {
+test('documents, tables and Markdown become blocks', async ({ admin: page, api }) => {
   const path = await api.addPage('Pasted', [paragraph('')]);
   await page.goto(`${path}/edit`);
   await texts(page).click();

@@ -1,5 +1,5 @@
 // Installs Plone into a cached virtual environment, then serves a new site on loopback.
-// Usage: node start.js <folder> <port> <admin password>
+// Usage: node start.js <folder> <port> <admin password>. Without arguments, it only installs.
 const { execFileSync, spawn } = require('node:child_process');
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
@@ -23,6 +23,8 @@ if (!fs.existsSync(complete)) {
   run(python, '-m', 'pip', 'install', '--quiet', '--no-deps', '--no-compile', '-r', requirements);
   fs.writeFileSync(complete, '');
 }
+
+if (process.argv.length === 2) process.exit();
 
 const server = spawn(
   python,
