@@ -1,6 +1,7 @@
 import path from 'node:path';
 import MiniCssExtractPlugin from 'mini-css-extract-plugin';
 import type { LoaderContext, RuleSetRule, RuleSetUseItem } from 'webpack';
+import { fluidSizesPlugin } from '../semantic/fluidSizesPlugin';
 import { semanticDefinitions } from '../semantic/stylesheets';
 import { lessShadowPlugin } from '../shadowing/lessShadowPlugin';
 import type { Site } from '../site';
@@ -18,7 +19,7 @@ function less(site: Site): RuleSetUseItem {
         quietDeprecations: true,
         // LESS finds `~@root/../theme` from the current folder anyway, but by a relative path.
         paths: [site.root],
-        plugins: [lessShadowPlugin(site)],
+        plugins: [lessShadowPlugin(site), fluidSizesPlugin],
       },
     },
   };
