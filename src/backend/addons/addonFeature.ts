@@ -52,11 +52,13 @@ function typesOf(owner: string, definitions: TypeDefinition[]): Feature['types']
 /** Turns the public form of a backend half into the form that the core's own features have. */
 export function addonFeature(source: BackendSource): Feature {
   const { owner } = source;
-  const { endpoints, components, types = [], blocks, migrations = [], jobs } = loadBackend(source);
+  const definition = loadBackend(source);
+  const { endpoints, components, types = [], blocks, migrations = [], jobs } = definition;
   const hooks = blocks ? blockHooks(owner, blocks) : {};
   const hideFields = hideEditorsFields(types);
   return {
     name: owner,
+    samplePages: definition.samplePages,
     endpoints: endpoints?.map((endpoint) => endpointOf(owner, endpoint)),
     components: components?.map(({ read, ...component }) => ({
       ...component,

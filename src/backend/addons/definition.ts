@@ -5,6 +5,8 @@ import type { Permission } from '../access/permissions';
 import type { BackendReply } from '../protocol';
 import type { BehaviorName } from '../schema/behaviors';
 import type { TypeDeclaration } from '../schema/defineType';
+import type { SamplePage } from '../setup/sample/SamplePage';
+import type { SamplePage } from '../setup/sample/SamplePage';
 import type { AddonTables, BackendContext, EndpointContext, ItemContext } from './context';
 
 type Awaitable<Value> = Value | Promise<Value>;
@@ -90,6 +92,10 @@ export interface BackendDefinition {
   migrations?: MigrationDefinition[];
   jobs?: JobDefinition[];
   commands?: CommandDefinition[];
+  /** Added to the sample site, on the first run only. */
+  samplePages?: SamplePage[];
+  /** Added to the sample site, on the first run only. */
+  samplePages?: SamplePage[];
 }
 
 /** Types the default export of the file that `"backend"` names in a package.json. */

@@ -1,6 +1,7 @@
 import { defineBackend, HttpError, json } from 'quoin-cms/backend';
 import type { EndpointContext, Reply } from 'quoin-cms/backend';
 import { TableError } from 'quoin-datatable/server';
+import { samplePages } from '../sample';
 import { connectorData } from './connectorData';
 import { ConnectorError } from './ConnectorError';
 import { connectorType } from './connectorType';
@@ -43,6 +44,7 @@ async function handle(context: EndpointContext): Promise<Reply> {
 
 export default defineBackend({
   types: [connectorType],
+  samplePages,
   endpoints: (['GET', 'POST'] as const).map((method) => ({
     method,
     path: '@connector-data',
