@@ -1,5 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { paragraph } from '../support/api';
+import { dragOver, dragTo, grab } from '../support/dragging';
 import { expect, expectNoSidewaysScroll, open, picture } from '../support/fixtures';
 import { publishedTest as test } from '../support/published';
 import { button, saveAndLeave, texts } from '../support/saving';
@@ -29,12 +30,8 @@ async function addImage(page: Page, container: Locator) {
 }
 
 async function drag(page: Page, handle: Locator, target: Locator, down: number) {
-  await handle.hover();
-  await page.mouse.down();
-  const { x, y, width, height } = await box(target);
-  await page.mouse.move(x + width / 2, y + height * down, { steps: 4 });
-  // The browser reports a drag one move late.
-  await page.mouse.move(x + width / 2 + 1, y + height * down, { steps: 2 });
+  await grab(page, handle);
+  await dragOver(page, target, 0.5, down);
   await expect(page.locator('.q-drop-line, [data-drop-side]')).toBeAttached();
   await page.mouse.up();
 }
@@ -120,7 +117,7 @@ test('columns are filled, and blocks move among them', async ({ admin: page, api
   await settings(page).getByLabel('Alt text').fill('Reeds');
 
   await texts(page).first().click();
-  await drag(page, page.getByTitle('Drag to move'), lines(left), 0.9);
+  await dragTo(page, lines(left), 0.5, 0.9);
   await expect(lines(left)).toHaveText(['Bitterns', 'Outside']);
   await drag(page, left.locator('.block-toolbar .handle'), lines(right).first(), 0.2);
   await expect(lines(right).first()).toHaveText('Outside');
