@@ -6,7 +6,6 @@ import type { BackendReply } from '../protocol';
 import type { BehaviorName } from '../schema/behaviors';
 import type { TypeDeclaration } from '../schema/defineType';
 import type { SamplePage } from '../setup/sample/SamplePage';
-import type { SamplePage } from '../setup/sample/SamplePage';
 import type { AddonTables, BackendContext, EndpointContext, ItemContext } from './context';
 
 type Awaitable<Value> = Value | Promise<Value>;
@@ -92,8 +91,6 @@ export interface BackendDefinition {
   migrations?: MigrationDefinition[];
   jobs?: JobDefinition[];
   commands?: CommandDefinition[];
-  /** Added to the sample site, on the first run only. */
-  samplePages?: SamplePage[];
   /** Added to the sample site, on the first run only. */
   samplePages?: SamplePage[];
 }

@@ -62,10 +62,6 @@ const DEFINITION = shape(
       { id: text, title: text, description: text, body: { type: 'array' } },
       { files: listOf({ filename: text, title: text, contentType: text, text }) },
     ),
-    samplePages: listOf(
-      { id: text, title: text, description: text, body: { type: 'array' } },
-      { files: listOf({ filename: text, title: text, contentType: text, text }) },
-    ),
     migrations: { type: 'array', items: callable },
     jobs: listOf({ name: text, everySeconds: positive, run: callable }),
     commands: listOf(

@@ -63,6 +63,10 @@ test('the URL, the form and the criteria act together, before sorting and paging
     total: 2,
   });
   expect(await idsOf(`${FILE}?data_query=${JSON.stringify(data_query)}`)).toEqual([1, 2]);
+  expect(await dataOf(`${FILE}?distinct=NUTS_CODE&sort_on=NUTS_CODE&nrOfHits=3`)).toMatchObject({
+    results: { NUTS_CODE: ['DE', 'FR', 'RO'] },
+    total: 4,
+  });
   const { results, total } = await dataOf(`${FILE}?p=3&nrOfHits=3`);
   expect([results, total]).toEqual([{}, 5]);
 });

@@ -17,6 +17,7 @@ export interface Criterion {
 export interface ConnectorRequest {
   /**
    * `p` (from 1) and `nrOfHits` choose a page, `sort_on` and `sort_order` (`descending`) the order.
+   * `distinct` names a column, and keeps the first row for each of its values.
    * Other keys are filters, `column` or `column[operator]`. Unknown columns and empty values are ignored.
    */
   form?: Record<string, unknown>;

@@ -7,6 +7,7 @@ import { LIMITS } from './settings';
 export interface DataRequest {
   filters: AskedFilter[];
   sort?: Sort;
+  distinct?: string;
   page: number;
   pageSize?: number;
   version?: unknown;
@@ -43,8 +44,17 @@ function formOf(query: URLSearchParams, given: unknown): Record<string, unknown>
 }
 
 export function readRequest(query: URLSearchParams, body: Record<string, unknown>): DataRequest {
-  const { p, nrOfHits, sort_on, sort_order, db_version, extra_conditions, data_query, ...rest } =
-    formOf(query, body.form);
+  const {
+    p,
+    nrOfHits,
+    sort_on,
+    sort_order,
+    distinct,
+    db_version,
+    extra_conditions,
+    data_query,
+    ...rest
+  } = formOf(query, body.form);
   // To ignore it would show rows that the caller meant to leave out.
   if (isGiven(extra_conditions))
     throw refusedRequest('"extra_conditions" is not accepted. Use filters such as "year[gte]".');
@@ -55,6 +65,7 @@ export function readRequest(query: URLSearchParams, body: Record<string, unknown
       ...[data_query, body.data_query].flatMap(criteriaOf).flatMap(criterionFilters),
     ],
     sort: typeof sort_on === 'string' ? { column: sort_on, descending } : undefined,
+    distinct: typeof distinct === 'string' ? distinct : undefined,
     page: whole('p', p, 1e9) ?? 1,
     pageSize: whole('nrOfHits', nrOfHits, LIMITS.pageSize),
     version: isGiven(db_version) ? db_version : undefined,
