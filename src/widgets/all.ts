@@ -1,4 +1,5 @@
 export { ObjectBrowser } from './browser/ObjectBrowser';
+export { UploadButton } from './browser/UploadButton';
 export { ObjectBrowserWidget } from './browser/ObjectBrowserWidget';
 export { ArrayWidget, CheckboxGroupWidget, TokenWidget } from './choice/ArrayWidget';
 export { AlignWidget } from './choice/buttons/AlignWidget';

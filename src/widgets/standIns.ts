@@ -36,4 +36,5 @@ export const UrlWidget = /* @__PURE__ */ lazy('UrlWidget');
 export const SchemaForm = /* @__PURE__ */ lazy('SchemaForm');
 export const Flyout = /* @__PURE__ */ lazy('Flyout');
 export const Popup = /* @__PURE__ */ lazy('Popup');
+export const UploadButton = /* @__PURE__ */ lazy('UploadButton');
 export const Progress = /* @__PURE__ */ lazy('Progress');

@@ -74,7 +74,7 @@ export function ObjectBrowser(props: ObjectBrowserProps): ReactElement {
       {intl.formatMessage(messages.done)}
     </Button>
   );
-  const upload = !text && isSelectable('Image', props) && (
+  const upload = !text && (isSelectable('Image', props) || isSelectable('File', props)) && (
     <UploadButton
       folder={path}
       imageOnly={!isSelectable('File', props)}

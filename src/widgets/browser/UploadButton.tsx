@@ -9,7 +9,13 @@ import type { UploadTarget } from './UploadDialog';
 
 const messages = defineMessages({ upload: { id: 'Upload', defaultMessage: 'Upload' } });
 
-export function UploadButton(props: UploadTarget & { isDisabled?: boolean }): ReactElement {
+interface UploadButtonProps extends UploadTarget {
+  /** What the file dialog offers, as in `<input accept>`. */
+  accept?: string;
+  isDisabled?: boolean;
+}
+
+export function UploadButton(props: UploadButtonProps): ReactElement {
   const intl = useIntl();
   const input = useRef<HTMLInputElement>(null);
   // The folder is fixed with the file: a later change must not send it again.
@@ -29,7 +35,7 @@ export function UploadButton(props: UploadTarget & { isDisabled?: boolean }): Re
         ref={input}
         type="file"
         hidden
-        accept={props.imageOnly ? 'image/*' : undefined}
+        accept={props.imageOnly ? 'image/*' : props.accept}
         onChange={({ target }) => {
           if (target.files?.[0]) setJob({ file: target.files[0], folder: props.folder });
           target.value = '';
