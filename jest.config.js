@@ -20,7 +20,7 @@ module.exports = {
   moduleNameMapper: {
     '^quoin-cms$': '<rootDir>/src/index.ts',
     '^quoin-cms/(editor|backend)$': '<rootDir>/src/$1/index.ts',
-    '^quoin-datatable/(\\w+)$': '<rootDir>/addons/datatable/src/$1/index.ts',
+    '^quoin-(datatable|datablocks)/(\\w+)$': '<rootDir>/addons/$1/src/$2/index.ts',
     '\\.(css|less)$': '<rootDir>/src/tooling/jest/noStyles.js',
   },
   globals: { __SERVER__: false, __CLIENT__: true, __DEVELOPMENT__: false },

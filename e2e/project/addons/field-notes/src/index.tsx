@@ -7,6 +7,7 @@ import { quote } from './quote';
 import { spread } from './spread';
 import { reportRoute, speciesRoute } from './routes';
 import { survey, tallyRoute } from './survey';
+import { extendTables } from './tables';
 
 export { withFaults } from './faults';
 
@@ -27,6 +28,7 @@ export default function applyConfig(config: Registry): Registry {
   config.blocks.blocksConfig.pageCount = pageCount;
   Object.assign(config.blocks.blocksConfig, boxes, { sighting, spread });
   config.blocks.blocksConfig.survey = survey;
+  extendTables(config);
   config.settings.fieldNotesGreeting = 'Set by the add-on';
 
   config.addonRoutes.push(speciesRoute, reportRoute, tallyRoute);
