@@ -6,6 +6,7 @@ import type { AnswerColumn, AnswerItem } from '../../backend/protocol';
 import { isRecord, own, recordOf, textOf } from '../../model/stored';
 import type { FormField } from '../../model/types';
 import { Tool } from '../Tool';
+import { DownloadLink } from './DownloadLink';
 import { messages } from './messages';
 
 interface Props {
@@ -20,11 +21,7 @@ interface Props {
 function fileLink({ url, filename }: Record<string, unknown>): ReactNode {
   const href = flattenToAppURL(textOf(url));
   if (!/^(https?:)?\//.test(href)) return textOf(filename);
-  return (
-    <a href={href} download>
-      {textOf(filename)}
-    </a>
-  );
+  return <DownloadLink href={href}>{textOf(filename)}</DownloadLink>;
 }
 
 export function AnswerTable({ label, items, columns, fields, onDelete }: Props): ReactElement {

@@ -9,6 +9,7 @@ import type { FormField, Stored } from '../../model/types';
 import { AnswerPages } from './AnswerPages';
 import { AnswerTable } from './AnswerTable';
 import { columnsOf } from './columnsOf';
+import { DownloadLink } from './DownloadLink';
 import { messages } from './messages';
 import { useAnswers } from './useAnswers';
 
@@ -56,9 +57,9 @@ export function Answers({ page, block, data, fields, isSaved }: Props): ReactEle
     </button>
   );
   const link = (label: MessageDescriptor, href: string): ReactElement => (
-    <a className="q-build-button" href={href} download>
+    <DownloadLink className="q-build-button" href={href}>
       {formatMessage(label)}
-    </a>
+    </DownloadLink>
   );
 
   function listing(found: FormDataReply): ReactElement {

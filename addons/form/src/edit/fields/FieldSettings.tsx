@@ -1,4 +1,5 @@
-import type { ReactElement } from 'react';
+import { useRef } from 'react';
+import type { FocusEvent, ReactElement } from 'react';
 import { useIntl } from 'react-intl';
 import type { SchemaDefinition } from 'quoin-cms';
 import { InlineForm } from 'quoin-cms/editor';
@@ -27,6 +28,12 @@ interface Props {
 export function FieldSettings({ data, field, fields, isNew, onChange }: Props): ReactElement {
   const intl = useIntl();
   const { settings, holds } = fieldType(field.type);
+  const hasStandInLabel = useRef(isNew);
+
+  function selectLabel({ target }: FocusEvent): void {
+    if (hasStandInLabel.current && target instanceof HTMLInputElement) target.select();
+    hasStandInLabel.current = false;
+  }
 
   function change(name: string, value: unknown): void {
     onChange(
@@ -46,7 +53,7 @@ export function FieldSettings({ data, field, fields, isNew, onChange }: Props): 
   );
 
   return (
-    <div className="q-build-settings">
+    <div className="q-build-settings" onFocusCapture={selectLabel}>
       {formOf(basicSchema(field, intl), isNew ? 0 : undefined)}
       {hasChoices(field.type) && (
         <ChoiceLines choices={field.choices} onChange={(labels) => change('choices', labels)} />
