@@ -1,6 +1,7 @@
 import type { Permission } from '../access/permissions';
 import type { BackendReply } from '../protocol';
 import type { ContentType, Fields } from '../schema/ContentType';
+import type { SamplePage } from '../setup/sample/SamplePage';
 import type { Migration } from '../storage/migrate';
 import type { Item } from '../storage/tables';
 import type { Context, RequestContext } from './context';
@@ -82,4 +83,5 @@ export interface Feature {
   jobs?: Job[];
   /** Numbered by their place in the list, apart from those of other features. */
   migrations?: Migration[];
+  samplePages?: SamplePage[];
 }

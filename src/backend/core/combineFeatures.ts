@@ -2,6 +2,7 @@ import { PERMISSIONS } from '../access/permissions';
 import { json } from '../http/replies';
 import { checkTypes } from '../schema/checkTypes';
 import type { ContentType } from '../schema/ContentType';
+import type { SamplePage } from '../setup/sample/SamplePage';
 import { SetupError } from '../storage/errors';
 import type { Component, Endpoint, Feature, Hooks, Job } from './Feature';
 
@@ -12,6 +13,7 @@ export interface Features {
   hooks: Array<Partial<Hooks>>;
   /** Named `<feature>/<job>`. */
   jobs: Job[];
+  samplePages: Array<SamplePage & { owner: string }>;
 }
 
 function endpointOf({ name, permission, read }: Component): Endpoint {
@@ -59,5 +61,8 @@ export function combineFeatures(features: Feature[]): Features {
     ),
     hooks: features.flatMap((feature) => feature.hooks ?? []),
     jobs: features.flatMap(jobsOf),
+    samplePages: features.flatMap(({ name, samplePages = [] }) =>
+      samplePages.map((page) => ({ ...page, owner: name })),
+    ),
   };
 }

@@ -3,6 +3,7 @@
 import { defineBackend } from 'quoin-cms/backend';
 import type { EndpointDefinition } from 'quoin-cms/backend';
 import { ENDPOINTS } from '../model/wire';
+import { samplePages } from '../sample';
 import { clearAnswers } from './answers/clearAnswers';
 import { downloadAttachment, exportAnswers } from './answers/downloads';
 import { listAnswers } from './answers/listAnswers';
@@ -54,4 +55,5 @@ export default defineBackend({
   components: [{ name: 'form-data', permission: 'edit', read: listAnswers }],
   jobs: [retentionJob],
   commands: [retentionCommand],
+  samplePages,
 });

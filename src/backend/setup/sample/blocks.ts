@@ -47,8 +47,9 @@ export function list(type: 'ul' | 'ol', ...items: Inline[][]): BlockData {
 }
 
 /** The title and the description, followed by `body`. */
-export function pageOf(body: BlockData[]): BlockHolder {
-  const entries = [{ '@type': 'title' }, { '@type': 'description' }, ...body].map(
+export function pageOf(body: Array<BlockData | string>): BlockHolder {
+  const blocks = body.map((block) => (typeof block === 'string' ? paragraph(block) : block));
+  const entries = [{ '@type': 'title' }, { '@type': 'description' }, ...blocks].map(
     (block) => [randomUUID(), block] as const,
   );
   return {

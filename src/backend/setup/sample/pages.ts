@@ -1,12 +1,5 @@
-import type { BlockData } from '../../../registry/types/content';
 import { code, heading, link, list, paragraph, picture, strong } from './blocks';
-
-interface SamplePage {
-  id: string;
-  title: string;
-  description: string;
-  body: BlockData[];
-}
+import type { SamplePage } from './SamplePage';
 
 export const HOME: Omit<SamplePage, 'id'> = {
   title: 'Quoin',
