@@ -226,7 +226,7 @@ test('the sample site has a contact form, and a filter over a chart and a table'
   await expect(main.getByRole('cell', { name: 'Pears' })).toHaveCount(0);
   await expect(main).toContainText('Crates by orchard');
 
-  await page.getByRole('link', { name: 'Contact', exact: true }).first().click();
+  await open(page, '/contact');
   await main.getByLabel('Name').fill('A visitor');
   await main.getByLabel('E-mail').fill('visitor@example.org');
   await main.getByLabel('Topic').selectOption('A mistake on a page');
