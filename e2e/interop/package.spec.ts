@@ -130,6 +130,9 @@ async function developFromGit(page: Page) {
   await expect(page.locator('html')).toHaveAttribute('data-same-visit', 'yes');
 }
 
+// A second try would take several minutes.
+test.describe.configure({ retries: 0 });
+
 test('installed from a tarball and from git, Quoin creates sites and add-ons that work', async ({
   context,
 }) => {

@@ -36,7 +36,7 @@ export async function run(argv: string[]): Promise<void> {
     .description('extract messages, update and compile translations')
     .action(action('i18n'));
   program
-    .command('test [jest options...]')
+    .command('test [options-for-jest...]')
     .description('run the tests of the project and its own add-ons')
     .allowUnknownOption()
     .action(action('runTests'));
