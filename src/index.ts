@@ -1,6 +1,7 @@
 // The public `quoin-cms` entry point.
 
 export * from './actions';
+export { safeMarkup } from './blocks/html/safeMarkup';
 export { flattenToAppURL, getBaseUrl, isInternalURL, toPublicURL } from './document/appUrls';
 export {
   getBlocks,
@@ -34,6 +35,7 @@ export { Pagination } from './site/Pagination';
 export { PreviewImage } from './site/PreviewImage';
 export { asyncConnect } from './site/routing/asyncConnect';
 export { PageError } from './site/routing/pageOutcome';
+export { renderNodes as renderSlate } from './site/slate/renderNodes';
 export { ContentTypeCondition, RouteCondition } from './site/slotPredicates';
 export { SlotRenderer } from './site/SlotRenderer';
 export { Helmet } from './site/head/Helmet';
