@@ -4,7 +4,7 @@ test("shadows replace Quoin's components on the server and in the browser", asyn
   admin: page,
   api,
 }) => {
-  const container = await api.addPage('Tides', [], { layout: 'summary_view' });
+  const container = await api.addPage('Slack water', [], { layout: 'summary_view' });
   const dover = await api.addPage('Dover', [{ '@type': 'maps', chart: 'the strait' }], {
     container,
   });
@@ -34,7 +34,7 @@ test("shadows replace Quoin's components on the server and in the browser", asyn
   });
 
   await test.step("an error page, and an add-on's public file", async () => {
-    expect((await open(page, '/tides/atlantis')).status()).toBe(404);
+    expect((await open(page, '/slack-water/atlantis')).status()).toBe(404);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Washed away (404)');
     expect(await (await page.request.get('/field-guide.txt')).text()).toContain('do not touch');
   });
