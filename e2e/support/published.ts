@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from './fixtures';
 import { ROOT, startQuoin } from './processes';
 
@@ -9,16 +10,33 @@ export const PUBLISHED = path.join(ROOT, 'e2e/published');
 // The add-ons name Volto's versions of React and react-intl as peers. They get the host's.
 const INSTALL = ['install', '--no-package-lock', '--legacy-peer-deps', '--ignore-scripts'];
 
-/** Playwright empties `outputDir` before a run, so a mark there outlasts workers but not the run. */
-function buildOnce(outputDir: string) {
-  const mark = path.join(outputDir, 'published-is-built');
-  if (!existsSync(mark)) {
-    const options = { cwd: PUBLISHED, stdio: 'inherit' } as const;
-    execFileSync('npm', [...INSTALL, '--no-audit', '--no-fund', '--loglevel=error'], options);
-    execFileSync(process.execPath, [path.join(ROOT, 'bin/quoin.js'), 'build'], options);
-    mkdirSync(outputDir, { recursive: true });
-    writeFileSync(mark, '');
+function installAndBuild() {
+  const options = { cwd: PUBLISHED, stdio: 'inherit' } as const;
+  execFileSync('npm', [...INSTALL, '--no-audit', '--no-fund', '--loglevel=error'], options);
+  execFileSync(process.execPath, [path.join(ROOT, 'bin/quoin.js'), 'build'], options);
+}
+
+/**
+ * The first worker to make the folder builds, and the others wait for it. Playwright empties
+ * `outputDir` before a run, so the marks outlast workers but not the run.
+ */
+async function buildOnce(outputDir: string) {
+  const begun = path.join(outputDir, 'published-build');
+  const ended = path.join(begun, 'ended');
+  mkdirSync(outputDir, { recursive: true });
+  if (mkdirSync(begun, { recursive: true })) {
+    let failure = '';
+    try {
+      installAndBuild();
+    } catch (error) {
+      failure = String(error);
+    }
+    writeFileSync(`${ended}.part`, failure);
+    renameSync(`${ended}.part`, ended);
   }
+  while (!existsSync(ended)) await sleep(200);
+  const failure = readFileSync(ended, 'utf8');
+  if (failure) throw new Error(failure);
   return path.join(PUBLISHED, 'build');
 }
 
@@ -26,8 +44,8 @@ function buildOnce(outputDir: string) {
 export const publishedTest = test.extend<object, { publishedBuild: string }>({
   publishedBuild: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-    ({}, provide, { project }) =>
-      provide(process.env.E2E_PUBLISHED_BUILD ?? buildOnce(project.outputDir)),
+    async ({}, provide, { project }) =>
+      provide(process.env.E2E_PUBLISHED_BUILD ?? (await buildOnce(project.outputDir))),
     { scope: 'worker', timeout: 600_000 },
   ],
   site: [
