@@ -13,8 +13,11 @@ const ORDERINGS: Partial<Record<Operator, (difference: number) => boolean>> = {
 };
 const NEGATIONS: Operator[] = ['ne', 'nin', 'not_like'];
 
+/** A sigma at the end of what was typed may be in the middle of the cell's word. */
+const lowerCase = (text: string): string => text.toLowerCase().replaceAll('ς', 'σ');
+
 function fold(text: string): string {
-  const lower = text.toLowerCase();
+  const lower = lowerCase(text);
   return /[^ -~]/.test(lower) ? lower.normalize('NFKD').replace(/[\u0300-\u036f]/g, '') : lower;
 }
 
@@ -48,9 +51,9 @@ function equalsOneOf(column: Column, wanted: FilterValue[]): RowTest {
 /** Finds the parts between `%` in turn: one expression for them all could backtrack for ever. */
 function likeTest(pattern: string): (text: string) => boolean {
   const sources = [''];
-  for (const [token] of pattern.toLowerCase().matchAll(/\\?./gsu)) {
+  for (const [token] of lowerCase(pattern).matchAll(/%+|\\?./gsu)) {
     const literal = token.replace(/^\\(?=.)/s, '').replace(/[\\^$.*+?()[\]{}|/]/, '\\$&');
-    if (token === '%') sources.push('');
+    if (token.startsWith('%')) sources.push('');
     else sources[sources.length - 1] += token === '_' ? '.' : literal;
   }
   const parts = sources.map((source, index) => {
@@ -58,7 +61,7 @@ function likeTest(pattern: string): (text: string) => boolean {
     return new RegExp(anchored, 'gsu');
   });
   return (text) => {
-    const lower = text.toLowerCase();
+    const lower = lowerCase(text);
     let position = 0;
     return parts.every((part) => {
       part.lastIndex = position;
