@@ -49,6 +49,15 @@ test.each([
   expect(await Promise.all(found)).toEqual(cases);
 });
 
+test('a date equals its other spellings, whether or not SQLite does the filtering', async () => {
+  const sql_query = `SELECT * FROM (SELECT id, day || ' 00:00:00' AS day FROM towns)`;
+  for (const parameters of [[], ['day']]) {
+    const address = await site.connector({ sql_query, parameters });
+    expect(await idsOf(`${address}?day[in]=2020-01-05,2021-06-30T00:00:00Z`)).toEqual([1, 2]);
+    expect(await idsOf(`${address}?day[ne]=2020-01-05`)).toEqual([2, 3, 4, 5]);
+  }
+});
+
 test('the URL, the form and the criteria act together, before sorting and paging', async () => {
   const data_query = [
     { i: 'NUTS_CODE', o: 'plone.app.querystring.operation.selection.any', v: ['FR', 'RO'] },

@@ -20,7 +20,15 @@ export function sqliteDialect(collation: string, bound: string[]): Dialect {
     equals(column, values) {
       // A computed column has no type that would turn a text into a number. `007` is a code.
       const numbers = values.filter((value) => isNumber(value) && !/^0\d/.test(value));
-      return `${column}${collate} IN (${[...values.map(bind), ...numbers.map(number)].join(', ')})`;
+      const list = [...values.map(bind), ...numbers.map(number)].join(', ');
+      // Dates are texts here, and one moment has several spellings.
+      const days = values
+        .flatMap((value) => (isNumber(value) ? [] : (isoTime(value) ?? [])))
+        .map((time) => `julianday(${bind(time)})`)
+        .join(', ');
+      const sameTime =
+        days && ` OR typeof(${column}) = 'text' AND julianday(${column}) IN (${days})`;
+      return `${column}${collate} IN (${list})${sameTime}`;
     },
     compares(column, sign, value) {
       const asNumber = `CAST(${column} AS NUMERIC)`;
