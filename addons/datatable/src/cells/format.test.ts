@@ -18,6 +18,9 @@ test.each([
   ['en', cell('12,5 %', { number: 12.5, unit: '%' }), '12.5%'],
   ['en', cell('-5 £', { number: -5, unit: '£' }), '-£5'],
   ['de', cell('$5', { number: 5, unit: '$' }), '5\u00a0$'],
+  ['en', cell('$1200', { number: 1200 }), '$1,200'],
+  ['en', cell('5 €', { number: 5, unit: '$' }), '€5'],
+  ['en', cell('2.5e-12', { number: 2.5e-12 }), '0.0000000000025'],
   ['en', cell('n/a'), 'n/a'],
 ])('a number in %s: %j', (locale, props, expected) => {
   expect(numberText(props, intl(locale))).toBe(expected);

@@ -1,4 +1,5 @@
 import type { IntlShape } from 'react-intl';
+import { unitOf } from '../parse/readNumber';
 import type { CellProps } from './types';
 
 export const DATE_STYLES = ['short', 'medium', 'long', 'full'] as const;
@@ -10,17 +11,20 @@ export function fillTemplate(template: unknown, value: string): string {
   return template.replace('{}', () => value);
 }
 
-export function numberText({ value, number, unit, column }: CellProps, intl: IntlShape): string {
+export function numberText({ value, number, column }: CellProps, intl: IntlShape): string {
   if (number === undefined) return value;
   const digits =
     typeof column.decimals === 'number'
       ? Math.min(MAX_DECIMALS, Math.max(0, Math.floor(column.decimals)))
       : undefined;
-  const options = {
-    minimumFractionDigits: digits ?? 0,
-    maximumFractionDigits: digits ?? MAX_DECIMALS,
-  };
-  if (!unit || !value.includes(unit)) return intl.formatNumber(number, options);
+  // A count of decimals would show a very small number as 0.
+  const options =
+    digits === undefined && Math.abs(number) < 1
+      ? { maximumSignificantDigits: MAX_DECIMALS }
+      : { minimumFractionDigits: digits ?? 0, maximumFractionDigits: digits ?? MAX_DECIMALS };
+  // The cell's own, as a column may mix currencies.
+  const unit = unitOf(value);
+  if (!unit) return intl.formatNumber(number, options);
   if (unit === '%') return intl.formatNumber(number / 100, { ...options, style: 'percent' });
   // A sign such as $ names no one currency, but it stands where the language puts any of them.
   return intl
