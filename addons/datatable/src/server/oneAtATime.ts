@@ -16,3 +16,21 @@ export function oneAtATime(): <Result>(work: () => Promise<Result>) => Promise<R
     return result;
   };
 }
+
+/** Such a queue for each key, kept only while it has work. */
+export function oneAtATimeByKey(): <Result>(
+  key: string,
+  work: () => Promise<Result>,
+) => Promise<Result> {
+  const queues = new Map<string, { run: ReturnType<typeof oneAtATime>; users: number }>();
+  return async (key, work) => {
+    const queue = queues.get(key) ?? { run: oneAtATime(), users: 0 };
+    queues.set(key, queue);
+    queue.users++;
+    try {
+      return await queue.run(work);
+    } finally {
+      if (--queue.users === 0) queues.delete(key);
+    }
+  };
+}

@@ -43,3 +43,14 @@ test('refuses more work than its queue holds, and recovers', async () => {
   expect(results.findIndex(({ status }) => status === 'rejected')).toBe(32);
   expect((await ask(32)).table.rowCount).toBe(1);
 });
+
+test('many overrides for one file neither shut out another file nor go before it', async () => {
+  const cached = createTableCache(1e6, 1e6);
+  const busy = file('busy', 'a\n1');
+  const readings = Promise.allSettled(
+    Array.from({ length: 40 }, (_, index) => cached(busy, { sheet: String(index) })),
+  );
+  expect((await cached(file('other', 'a\n1'))).table.rowCount).toBe(1);
+  expect(busy.read.mock.calls.length).toBeLessThan(3);
+  expect((await readings).filter(({ status }) => status === 'rejected')).toHaveLength(8);
+});

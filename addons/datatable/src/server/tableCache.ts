@@ -4,7 +4,7 @@ import { parseTable } from '../parse/parseTable';
 import { TableError } from '../parse/TableError';
 import type { Overrides, ParsedTable } from '../parse/types';
 import type { Memo } from '../query/queryTable';
-import { oneAtATime } from './oneAtATime';
+import { oneAtATime, oneAtATimeByKey } from './oneAtATime';
 
 const MB = 1024 * 1024;
 const ENTRY_BYTES = 1024;
@@ -59,6 +59,8 @@ export function createTableCache(
   );
   const orders = boundedCache<Uint32Array>(orderBytes, ({ byteLength }) => byteLength);
   const [smallFiles, largeFiles, largeQueries] = [oneAtATime(), oneAtATime(), oneAtATime()];
+  // Visitors choose the overrides, so a file gets one place in the queue that all files share.
+  const readings = oneAtATimeByKey();
 
   return async ({ version, size, read }, overrides = {}) => {
     if (size > TABLE_LIMITS.fileBytes) throw pastLimit('fileTooLarge');
@@ -70,7 +72,7 @@ export function createTableCache(
         throw error;
       });
     const table = await tables(key, () =>
-      (size > LARGE_FILE_BYTES ? largeFiles : smallFiles)(parse),
+      readings(version, () => (size > LARGE_FILE_BYTES ? largeFiles : smallFiles)(parse)),
     );
     if (table instanceof TableError) throw table;
     const memo: Memo = (choice, compute) =>
