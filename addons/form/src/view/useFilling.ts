@@ -7,7 +7,7 @@ import { filesTooLarge } from '../model/validate';
 import { captchaAnswer } from './captcha/captchas';
 import type { CaptchaViewProps } from './captcha/types';
 import { deliver, mailCode } from './deliver';
-import { captchaEntries, fieldEntry, readEntries } from './entries';
+import { captchaEntries, codeEntry, dropEntry, fieldEntry, readEntries } from './entries';
 import { UNTOUCHED, withAnswer, withError } from './filling';
 import type { Filling } from './filling';
 import { LazyMarkup } from './LazyMarkup';
@@ -75,6 +75,8 @@ export function useFilling(options: Options): FillingHandle {
   const update = (next: Filling): void => show((now.filling = next));
   const change = (field: string, value: unknown): void =>
     update(withAnswer(now.filling, field, value));
+  const changeCode = (field: string, code: string): void =>
+    update(withError({ ...now.filling, codes: { ...now.filling.codes, [field]: code } }, field));
 
   async function read(field: string, file: File): Promise<void> {
     const { attachmentsLimit: limit = Infinity } = form;
@@ -106,8 +108,11 @@ export function useFilling(options: Options): FillingHandle {
       if (!element.elements.namedItem(fieldEntry(id))) continue;
       const file = entries.get(fieldEntry(id));
       const isChanged = String(own(after, id)) !== String(own(before, id));
+      const code = textOf(entries.get(codeEntry(id))).trim();
       if (file instanceof File && file.name) attach(id, file);
+      else if (entries.has(dropEntry(id))) change(id, undefined);
       else if (Object.hasOwn(found, id) && isChanged) change(id, found[id]);
+      else if (code && code !== own(now.filling.codes, id)) changeCode(id, code);
     }
   }
 
@@ -168,8 +173,7 @@ export function useFilling(options: Options): FillingHandle {
     attach,
     resendCode,
     submit,
-    changeCode: (field, code) =>
-      update(withError({ ...now.filling, codes: { ...now.filling.codes, [field]: code } }, field)),
+    changeCode,
     clear() {
       now.id = '';
       update(UNTOUCHED);

@@ -1,4 +1,5 @@
 /** @jest-environment jsdom */
+import { TextEncoder } from 'node:util';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { config } from 'quoin-cms';
 import { IntlProvider } from 'react-intl';
@@ -43,6 +44,45 @@ test("an add-on's field type and captcha take part in a form", async () => {
       data: { data: [{ value: '1234' }], captcha: { provider: 'riddle', token: 'echo' } },
     },
   ]);
+});
+
+test('a code and the removal of a file, entered before scripts ran, are kept', async () => {
+  const dispatch = jest.fn(async () => ({}));
+  const subblocks = [
+    { id: 'a', label: 'Address', field_type: 'from', use_as_bcc: true },
+    { id: 'b', label: 'File', field_type: 'attachment' },
+  ];
+  const entered = { a: 'ada@example.org', b: { filename: 'note.txt', data: 'SGk=' } };
+  const page = (
+    <Provider store={{ ...createStore(() => ({})), dispatch }}>
+      <IntlProvider locale="en">
+        <MemoryRouter>
+          <FormView
+            id="f"
+            data={{ '@type': 'form', subblocks, email_otp_verification: true }}
+            loaded={{ filling: { entered, codes: { a: '' }, errors: [], summary: [] } }}
+          />
+        </MemoryRouter>
+      </IntlProvider>
+    </Provider>
+  );
+  // React's server renderer needs what jsdom lacks.
+  Object.assign(globalThis, { TextEncoder });
+  const { renderToString } = await import('react-dom/server');
+  const container = document.body.appendChild(document.createElement('div'));
+  // The router warns of its layout effect, as this is a browser to it.
+  const quiet = jest.spyOn(console, 'error').mockImplementation();
+  container.innerHTML = renderToString(page);
+  quiet.mockRestore();
+  screen.getByLabelText(/Code for Address/).value = '123456';
+  screen.getByRole('checkbox', { name: 'Remove' }).checked = true;
+
+  render(page, { container, hydrate: true });
+  fireEvent.submit(container.querySelector('form'));
+  await screen.findByText('Thank you');
+  const [[{ request }]] = dispatch.mock.calls;
+  expect(request.data.data).toMatchObject([{ otp: '123456' }]);
+  expect(request.data.attachments).toEqual({});
 });
 
 test('the address prefills only what a control can show', () => {

@@ -88,8 +88,7 @@ export async function formPost(
   const redirect = loaded.filling?.sent && redirectOf(form);
   // Without a fragment of its own, the address would inherit the form's.
   if (redirect) return response.redirect(303, redirect.includes('#') ? redirect : `${redirect}#`);
-  // The page is rendered as for a read. It holds one visitor's answers, so no cache may keep it.
+  // The page is rendered as for a read.
   request.method = 'GET';
-  request.headers['cache-control'] = 'no-store';
   posts.run({ blockId, loaded }, next);
 }

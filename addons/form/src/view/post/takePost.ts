@@ -28,12 +28,11 @@ function once(key: unknown, work: () => Promise<Outcome>): Promise<Outcome> {
   const hash = createHash('sha256').update(JSON.stringify(key)).digest('hex');
   const known = recent.get(hash);
   if (known) return known;
-  const outcome = work().then((result) => {
-    if (result.sent) return { ...result, sent: {} };
-    recent.delete(hash);
-    return result;
-  });
+  const outcome = work().then((result) => (result.sent ? { ...result, sent: {} } : result));
   recent.set(hash, outcome);
+  // Whatever was not sent may be tried again.
+  const forget = (): boolean => recent.delete(hash);
+  outcome.then(({ sent }) => sent ?? forget(), forget);
   return outcome;
 }
 
