@@ -239,6 +239,33 @@ describe('mail', () => {
     expect((await takeMails()).filter(({ to }) => to.startsWith('eve'))).toHaveLength(4);
   });
 
+  test('a form that keeps nothing never reports a mail that it did not send', async () => {
+    const subblocks = [field('name'), field('mail', 'from', { use_as_bcc: true })];
+    const page = await site.pageWith(form({ store: false, subblocks }));
+    const submit = () => page.submit({ name: 'Kim', mail: 'kim@example.net' });
+    expect((await submit()).json.message).toMatch(/neither stores nor sends/);
+
+    await page.save(
+      form({ store: false, subblocks, send: ['acknowledgement'], acknowledgementFields: 'mail' }),
+    );
+    const statuses = [];
+    for (let turn = 0; turn < 6; turn++) statuses.push((await submit()).status);
+    expect(statuses).toEqual([200, 200, 200, 200, 200, 429]);
+    expect(await takeMails()).toHaveLength(5);
+  });
+
+  test("a confirmation to an editor's address is whole, and not limited", async () => {
+    const page = await site.pageWith({
+      '@type': 'schemaForm',
+      schema: { fieldsets: [{ fields: ['words'] }], properties: { words: { title: 'Words' } } },
+      send_confirmation: true,
+      confirmation_recipients: 'office@example.org',
+    });
+    for (let turn = 0; turn < 6; turn++) await page.submit({ words: 'Call me' });
+    const texts = (await takeMails()).map(({ text }) => text);
+    expect(texts).toEqual(Array(6).fill(expect.stringContaining('Words: Call me')));
+  });
+
   test('a code proves an address once, for a while, and takes few guesses', async () => {
     const page = await site.pageWith(
       form({
@@ -315,7 +342,7 @@ describe('answers', () => {
     expect((await site.admin.get(`${target}/@form-data`)).json.items_total).toBe(0);
     expect((await site.admin.get(address.replace(page.url, target))).status).toBe(404);
 
-    for (const body of [{ block_id: '' }, { blockId: 'f' }, { expired: 'yes' }]) {
+    for (const body of [{ block_id: '' }, { blockId: 'f' }, { expired: 'yes' }, { id: null }]) {
       expect((await page.clear(body)).status).toBe(400);
     }
     await page.clear({ block_id: 'f', id: items[1].id });

@@ -12,7 +12,8 @@ export async function clearAnswers(context: EndpointContext): Promise<Reply> {
   const stray = Object.keys(given).find((key) => !KEYS.includes(key));
   if (stray) throw badRequest(`"${stray}" is not one of ${KEYS.join(', ')}.`);
   const [block, id, expired = 'false'] = KEYS.map((key) => {
-    if (given[key] === undefined || given[key] === null) return undefined;
+    // To Plone null means "not given", but it has no `id`, and that one must not widen to all.
+    if (given[key] === undefined || (given[key] === null && key !== 'id')) return undefined;
     const text = textOf(given[key]);
     if (!text || text.includes('\0')) throw badRequest(`"${key}" is empty or cannot be read.`);
     return text;

@@ -9,6 +9,10 @@ test.each([
   ['-2+3', "'-2+3"],
   ['a;=1+1', "a;'=1+1"],
   ['a\n+SUM(A1)', "a\n'+SUM(A1)"],
+  [`a;+${'0+'.repeat(150)}SUM(A1)`, `a;'+${'0+'.repeat(150)}SUM(A1)`],
+  [`a;${' '.repeat(30)}=1`, `a;'${' '.repeat(30)}=1`],
+  ['a;＝1', "a;'＝1"],
+  ['a\n- tea\n- SUM(A1), -1', "a\n- tea\n'- SUM(A1), -1"],
   ['-2.5', '-2.5'],
   ['Buy:\n- "tea", milk', 'Buy:\n- "tea", milk'],
 ])('%j is exported as %j', (text, cell) => {

@@ -17,6 +17,8 @@ export interface MailPlan {
   /** Addresses that the visitor wrote, which may be anybody's. */
   copies: string[];
   acknowledged: string[];
+  /** Those of `acknowledged` that an editor wrote. */
+  trusted: string[];
   sender?: string;
   replyTo?: string;
   subject: string;
@@ -79,6 +81,7 @@ export function mailPlan(form: StoredForm, answers: Answers): MailPlan {
       ...confirmed.visitors,
       ...(acknowledges ? answered([block.acknowledgementFields].flat()) : []),
     ],
+    trusted: confirmed.editors,
     sender: sender.editors[0],
     // Mail from the visitor's own address would be a forgery, and be thrown away as one.
     replyTo: marked('use_as_reply_to')[0] ?? sender.visitors[0] ?? sender.editors[0],

@@ -64,7 +64,8 @@ function notification({ form, answers, headers }: Sending, plan: MailPlan): Draf
 
 /** Whoever has not proved the address gets none of the visitor's words, and nobody their files. */
 function toVisitor({ form, answers, verified }: Sending, plan: MailPlan, address: string): Draft {
-  const told = verified.includes(address.toLowerCase()) ? answers : withoutFreeText(form, answers);
+  const isKnown = verified.includes(address.toLowerCase()) || plan.trusted.includes(address);
+  const told = isKnown ? answers : withoutFreeText(form, answers);
   const isAcknowledged = plan.acknowledged.includes(address);
   const message = richPart(isAcknowledged ? plan.acknowledgement : '', form, told);
   const cells = cellsOf(form, told).filter(({ type }) => type !== 'hidden');
@@ -76,12 +77,16 @@ function toVisitor({ form, answers, verified }: Sending, plan: MailPlan, address
   return { ...draft(form, plan, told, parts), attachments };
 }
 
-async function mayWriteTo({ throttle }: BackendContext, address: string): Promise<boolean> {
+/** The refusal, if the address has had its share of mail. */
+async function overLimit(
+  { throttle }: BackendContext,
+  address: string,
+): Promise<HttpError | undefined> {
   try {
     await throttle(`mail to ${mailboxOf(address)}`, MAILS_PER_STRANGER, HOUR_SECONDS);
-    return true;
+    return undefined;
   } catch (error) {
-    if (error instanceof HttpError && error.status === 429) return false;
+    if (error instanceof HttpError && error.status === 429) return error;
     throw error;
   }
 }
@@ -104,12 +109,14 @@ export async function sendMails(context: BackendContext, sending: Sending): Prom
     }
     const mail = notification(sending, plan);
     for (const group of groups) await context.sendMail({ ...mail, to: group });
-  } else if (!form.block.store && visitors.size === 0) {
+  } else if (!form.block.store && plan.acknowledged.length === 0) {
     throw badRequest('This form neither stores nor sends its answers.');
   }
 
   for (const to of visitors) {
-    if (await mayWriteTo(context, to))
-      await context.sendMail({ ...toVisitor(sending, plan, to), to });
+    const refusal = plan.trusted.includes(to) ? undefined : await overLimit(context, to);
+    if (!refusal) await context.sendMail({ ...toVisitor(sending, plan, to), to });
+    // The mail is all that such a form does, so it must not report success without it.
+    else if (!plan.notifies && !form.block.store) throw refusal;
   }
 }
