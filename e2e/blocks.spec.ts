@@ -156,7 +156,7 @@ test('a video waits for a click, and a map comes from its embed code', async ({
     .toEqual(['https://www.youtube-nocookie.com/embed/abc?autoplay=1']);
 });
 
-test('HTML runs no script and stays inside its block @plone', async ({ admin: page, api }) => {
+test('HTML runs no script and stays inside its block', async ({ admin: page, api }) => {
   const path = await api.addPage('Notice', [paragraph('After')]);
   await edit(page, path);
   await addBlock(page, 'HTML');

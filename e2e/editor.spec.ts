@@ -214,7 +214,7 @@ test('text far off screen becomes editable as it comes near', async ({ admin: pa
   await expect(texts(page).last()).toHaveText('Line 199.');
 });
 
-test('a type without blocks gets a plain form @plone', async ({ admin: page, api }) => {
+test('a type without blocks gets a plain form', async ({ admin: page, api }) => {
   await page.goto('/add?type=Link');
   await page.locator('#field-title').fill('Elsewhere');
   await page.locator('#field-remoteUrl').fill('https://example.org/');

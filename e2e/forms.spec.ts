@@ -49,7 +49,7 @@ test('page fields are stored, and cleared again @plone', async ({ admin, api }) 
   expect(stored.rights).toBeFalsy();
 });
 
-test('an image form refuses other files, and a later edit keeps the image @plone', async ({
+test('an image form refuses other files, and a later edit keeps the image', async ({
   admin,
   api,
 }) => {
@@ -90,7 +90,7 @@ test("the backend's refusal of an event is shown, and the corrected event saves 
   expect(await api.get(path)).toMatchObject({ ...dates, end: '2026-07-02T10:00:00+00:00' });
 });
 
-test("an add-on's link field takes a browsed page, a path or an address @plone", async ({
+test("an add-on's link field takes a browsed page, a path or an address", async ({
   admin,
   api,
 }) => {

@@ -162,7 +162,7 @@ test('blocks are copied, cut and pasted, between tabs too', async ({
   expect(childrenOf(await api.get(to)).slice(1)).toEqual([paragraph('Last'), odd]);
 });
 
-test('pasted and dropped images upload, and are shown with srcset @plone', async ({
+test('pasted and dropped images upload, and are shown with srcset', async ({
   admin: page,
   api,
 }) => {

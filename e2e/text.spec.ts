@@ -98,7 +98,7 @@ test('an input method composes text, and its Enter only confirms', async ({ admi
   await expect(texts(page).locator('li')).toHaveText(['a海', '/海']);
 });
 
-test('Markdown, shortcuts and Tab write a page @plone', async ({ admin: page, api }) => {
+test('Markdown, shortcuts and Tab write a page', async ({ admin: page, api }) => {
   await page.goto(`${await api.addPage('Tides', [paragraph('')])}/edit`);
   await texts(page).click();
   await page.keyboard.type('## ');

@@ -204,7 +204,7 @@ test('HTML that the text editor cannot hold is edited as source', async ({ admin
   expect(stored.report).toEqual({ ...report, data: `${report.data}<p>2</p>` });
 });
 
-test('a whole-day event takes days, and an open one has no end @plone', async ({ admin, api }) => {
+test('a whole-day event takes days, and an open one has no end', async ({ admin, api }) => {
   const dates = { start: '2026-07-01T08:00:00+00:00', end: '2026-07-01T10:00:00+00:00' };
   const path = await api.addPage('Fair', [], { '@type': 'Event', ...dates });
   await open(admin, `${path}/edit`);

@@ -7,15 +7,6 @@ import { ROOT, startQuoin } from './processes';
 
 export const PUBLISHED = path.join(ROOT, 'e2e/published');
 
-// The add-ons name Volto's versions of React and react-intl as peers. They get the host's.
-const INSTALL = ['install', '--no-package-lock', '--legacy-peer-deps', '--ignore-scripts'];
-
-function installAndBuild() {
-  const options = { cwd: PUBLISHED, stdio: 'inherit' } as const;
-  execFileSync('npm', [...INSTALL, '--no-audit', '--no-fund', '--loglevel=error'], options);
-  execFileSync(process.execPath, [path.join(ROOT, 'bin/quoin.js'), 'build'], options);
-}
-
 /**
  * The first worker to make the folder builds, and the others wait for it. Playwright empties
  * `outputDir` before a run, so the marks outlast workers but not the run.
@@ -27,7 +18,8 @@ async function buildOnce(outputDir: string) {
   if (mkdirSync(begun, { recursive: true })) {
     let failure = '';
     try {
-      installAndBuild();
+      // Its install ignores peers: the add-ons name Volto's React and react-intl, and get the host's.
+      execFileSync('npm', ['run', 'build'], { cwd: PUBLISHED, stdio: 'inherit' });
     } catch (error) {
       failure = String(error);
     }
